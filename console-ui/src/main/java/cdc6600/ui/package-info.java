@@ -1,0 +1,2 @@
+/** Every way in to the machine. */
+package cdc6600.ui;

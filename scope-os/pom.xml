@@ -1,0 +1,23 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0"
+         xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"
+         xsi:schemaLocation="http://maven.apache.org/POM/4.0.0 http://maven.apache.org/xsd/maven-4.0.0.xsd">
+  <modelVersion>4.0.0</modelVersion>
+
+  <parent>
+    <groupId>cdc6600</groupId>
+    <artifactId>cdc6600</artifactId>
+    <version>0.1.0</version>
+  </parent>
+
+  <artifactId>scope-os</artifactId>
+  <description>SCOPE 3.4: PP programs, the station, job control, files, the loader and COMPASS</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>cdc6600</groupId>
+      <artifactId>peripheral-processors</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+  </dependencies>
+</project>
