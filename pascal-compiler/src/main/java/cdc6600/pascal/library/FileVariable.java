@@ -1,0 +1,47 @@
+package cdc6600.pascal.library;
+
+/**
+ * The layout of a file variable: a FET, the library's own words, then the window {@code f^}. The
+ * buffer lies in the heap, and the variable needs no initial value.
+ */
+public final class FileVariable {
+  /** Offset of the Boolean {@code eof(f)}. */
+  public static final int EOF = 6;
+
+  /** Offset of the Boolean {@code eos(f)}. */
+  public static final int EOS = 7;
+
+  /** Offset of the Boolean {@code eoln(f)}. */
+  public static final int EOLN = 010;
+
+  /** Offset of the window, which takes whole words. */
+  public static final int WINDOW = 022;
+
+  private static final int BUFFER_OPTION_SHIFT = 18;
+  private static final long TEXT = 1L << 22;
+  private static final long SEGMENTED = 1L << 23;
+  private static final long READ_ONLY = 1L << 24;
+
+  private FileVariable() {}
+
+  /** Returns the size in words of a file variable whose component has the given size. */
+  public static int words(int componentWords) {
+    return WINDOW + Math.max(1, componentWords);
+  }
+
+  /**
+   * Returns the word that describes a file to the library.
+   *
+   * @param text whether the component is {@code char}
+   * @param readOnly whether the heading marks the file with {@code *}
+   * @param bufferOption the digit of option B
+   */
+  public static long shape(
+      int componentWords, boolean text, boolean segmented, boolean readOnly, int bufferOption) {
+    return Math.max(1, componentWords)
+        | ((long) bufferOption << BUFFER_OPTION_SHIFT)
+        | (text ? TEXT : 0)
+        | (segmented ? SEGMENTED : 0)
+        | (readOnly ? READ_ONLY : 0);
+  }
+}

@@ -1,0 +1,33 @@
+package cdc6600.pascal.library;
+
+/** The errors that compiled code reports through {@link LibraryRoutine#FAULT}. */
+public enum RuntimeError {
+  ZERO_DIVISOR(1, false),
+  NO_CASE(2, true),
+  INDEX(3, true),
+  ASSIGNED_VALUE(4, true),
+  SET_ELEMENT(5, true),
+  /** An integer beyond {@code maxint} was converted to real. */
+  INTEGER_TOO_LARGE(6, true),
+  /** A pointer is nil, which is zero, or lies outside the heap. */
+  POINTER(7, true),
+  STACK_OVERFLOW(8, false);
+
+  private final int number;
+  private final boolean hasValue;
+
+  RuntimeError(int number, boolean hasValue) {
+    this.number = number;
+    this.hasValue = hasValue;
+  }
+
+  /** Returns the first argument of the call. */
+  public int number() {
+    return number;
+  }
+
+  /** Returns whether the message shows the second argument. */
+  public boolean hasValue() {
+    return hasValue;
+  }
+}

@@ -1,0 +1,5 @@
+/**
+ * The run-time library as the compiler sees it: its routines, the layout of a file variable and the
+ * numbers of run-time errors. The library itself is 6600 code, built from {@code src/main/library}.
+ */
+package cdc6600.pascal.library;
