@@ -1,0 +1,30 @@
+package cdc6600.scope.binary;
+
+/**
+ * A place that the loader has yet to fix.
+ *
+ * @param base the relocation base: {@link #ABSOLUTE}, {@link #PROGRAM} or a common block's number
+ * @param offset words from the origin of that base
+ */
+public record Address(int base, int offset) {
+  public static final int ABSOLUTE = 0;
+  public static final int PROGRAM = 1;
+
+  /** The program's origin, subtracted. It relocates fields but holds no words. */
+  public static final int NEGATIVE_PROGRAM = 2;
+
+  /** The base of a module's first common block; the others follow in order. */
+  public static final int FIRST_COMMON = 3;
+
+  /** Bases have nine bits. */
+  public static final int LAST_COMMON = 0777;
+
+  /** Returns a place in the module's own block. */
+  public static Address inProgram(int offset) {
+    return new Address(PROGRAM, offset);
+  }
+
+  public Address plus(int words) {
+    return new Address(base, offset + words);
+  }
+}

@@ -1,0 +1,6 @@
+/**
+ * CDC's binary formats. A compiler builds an {@link cdc6600.scope.binary.ObjectModule}; {@link
+ * cdc6600.scope.binary.Binary} turns it into one logical record of loader tables and back; a {@link
+ * cdc6600.scope.binary.Library} is a named collection of modules.
+ */
+package cdc6600.scope.binary;

@@ -1,0 +1,44 @@
+package cdc6600.scope.compass;
+
+import cdc6600.scope.binary.Binary;
+import cdc6600.scope.binary.ObjectModule;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+
+/**
+ * What the assembler made of a source, which may hold several programs from IDENT to END.
+ *
+ * @param binaries the central processor programs, in order
+ * @param peripheralPrograms the PP programs without errors, in order
+ * @param symbols each program's symbols and their values, by the program's name
+ * @param listing print lines, carriage control in column 1
+ */
+public record Assembly(
+    List<Binary> binaries,
+    List<PeripheralProgram> peripheralPrograms,
+    Map<String, Map<String, Long>> symbols,
+    List<String> listing,
+    List<AssemblyError> errors) {
+
+  /** Returns the relocatable programs. */
+  public List<ObjectModule> modules() {
+    return binaries.stream()
+        .filter(ObjectModule.class::isInstance)
+        .map(ObjectModule.class::cast)
+        .toList();
+  }
+
+  /**
+   * Returns this assembly, for a build that cannot go on with errors.
+   *
+   * @throws IllegalArgumentException naming each error, one to a line
+   */
+  public Assembly orThrow() {
+    if (!errors.isEmpty()) {
+      throw new IllegalArgumentException(
+          errors.stream().map(AssemblyError::toString).collect(Collectors.joining("\n", "\n", "")));
+    }
+    return this;
+  }
+}

@@ -1,0 +1,53 @@
+package cdc6600.scope.loader;
+
+import cdc6600.scope.binary.AbsoluteProgram;
+import cdc6600.scope.binary.LoadOptions;
+import cdc6600.scope.binary.Prefix;
+import cdc6600.scope.binary.Text;
+import java.util.List;
+import java.util.Map;
+
+/**
+ * A linked program.
+ *
+ * @param name the main program's
+ * @param text the words from the first address of the load to its last
+ * @param entry where execution starts
+ * @param wholeFieldLength whether REDUCE must leave the field length alone
+ * @param blocks where each program and common block went, in order of address
+ * @param entryPoints the address of each entry point
+ */
+public record LoadedProgram(
+    String name,
+    Text text,
+    int entry,
+    boolean wholeFieldLength,
+    List<Block> blocks,
+    Map<String, Integer> entryPoints) {
+
+  /** A program or common block in memory. Common blocks are named {@code /NAME/}. */
+  public record Block(String name, int address, int length, String file, Prefix prefix) {}
+
+  /** Returns the first address of the load, for RA+66. */
+  public int firstAddress() {
+    return text.origin().offset();
+  }
+
+  /** Returns the first address past the load, for RA+65. */
+  public int end() {
+    return firstAddress() + text.length();
+  }
+
+  /** Returns a new array of the words from RA+0 to {@link #end}, the communication area zero. */
+  public long[] image() {
+    long[] image = new long[end()];
+    System.arraycopy(text.words(), 0, image, firstAddress(), text.length());
+    return image;
+  }
+
+  /** Returns what NOGO writes to a file. */
+  public AbsoluteProgram toAbsolute(Prefix prefix) {
+    LoadOptions options = wholeFieldLength ? LoadOptions.parse("WHOLEFL") : LoadOptions.NONE;
+    return new AbsoluteProgram(name, prefix, options, text, entry);
+  }
+}
