@@ -1,0 +1,2 @@
+/** Emulated time, in minor cycles of 100 ns, and the events that wait for it. */
+package cdc6600.emulator.clock;

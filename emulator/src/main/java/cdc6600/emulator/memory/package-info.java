@@ -1,0 +1,2 @@
+/** Central memory, as both kinds of processor see it. */
+package cdc6600.emulator.memory;

@@ -1,0 +1,5 @@
+/**
+ * The 60-bit word and what it can hold: ones' complement integers, floating point and display code.
+ * A word is a {@code long} whose top four bits are zero.
+ */
+package cdc6600.emulator.word;
