@@ -1,0 +1,38 @@
+package cdc6600.pascal.tree;
+
+/** A Pascal type, with the room that its values take. */
+public sealed interface Type
+    permits OrdinalType,
+        Primitive,
+        SetType,
+        PointerType,
+        ArrayType,
+        RecordType,
+        FileType,
+        RoutineType {
+  /** The bits in a word. */
+  int WORD_BITS = 60;
+
+  /** The words that a variable of this type takes. */
+  default int words() {
+    return 1;
+  }
+
+  /**
+   * The bits that a value takes in a packed structure. {@link #WORD_BITS} means that it is not
+   * packed but takes {@link #words} whole words, as every array, record and file does.
+   */
+  default int bits() {
+    return WORD_BITS;
+  }
+
+  /** Whether a packed value has a sign bit, to be extended when it is fetched. */
+  default boolean signed() {
+    return false;
+  }
+
+  /** Whether this is a file, or a structure with a file in it. */
+  default boolean containsFile() {
+    return false;
+  }
+}
