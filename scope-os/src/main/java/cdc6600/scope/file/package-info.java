@@ -1,0 +1,5 @@
+/**
+ * SCOPE's files: sequences of 60-bit words divided into logical records, the lines of text packed
+ * in them, and the disk space that they use.
+ */
+package cdc6600.scope.file;

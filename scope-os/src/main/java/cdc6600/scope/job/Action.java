@@ -1,0 +1,29 @@
+package cdc6600.scope.job;
+
+import cdc6600.scope.file.RecordFile;
+import java.nio.LongBuffer;
+import java.util.List;
+
+/** What a job needs from the machine next. The station answers with an {@link Outcome}. */
+public sealed interface Action {
+  /**
+   * Clear the field, load the image at RA+0 and run it; answered by {@link Outcome.Stopped}. A0
+   * holds the field length at entry.
+   *
+   * @param cycles the CP time left to the job, in minor cycles; {@code Long.MAX_VALUE} for no limit
+   */
+  record Run(LongBuffer image, int entry, int fieldLength, int exitMode, long cycles)
+      implements Action {}
+
+  /**
+   * Fetch words {@code from} to {@code to} - 1 of the field as the last {@link Run} left it;
+   * answered by {@link Outcome.Dumped}. The range lies within that Run's field length.
+   */
+  record Dump(int from, int to) implements Action {}
+
+  /** Wait for the operator's GO; answered by {@link Outcome#DONE}. */
+  record Pause(String message) implements Action {}
+
+  /** Print these files, in order, and free the control point. */
+  record End(List<RecordFile> printout, JobResult result) implements Action {}
+}

@@ -1,0 +1,69 @@
+package cdc6600.scope.job;
+
+import cdc6600.scope.file.RecordFile;
+import java.time.LocalDateTime;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
+
+/** A job's log: each statement and message, after the time of day. */
+public final class Dayfile {
+  /** What is left of a print line after its control character and the time. */
+  private static final int WIDTH = 126;
+
+  private final Supplier<LocalDateTime> clock;
+  private final List<String> lines = new ArrayList<>();
+  private Consumer<String> listener = line -> {};
+
+  Dayfile(Supplier<LocalDateTime> clock) {
+    this.clock = clock;
+  }
+
+  /** Passes each line from now on to the console as well. */
+  public void listen(Consumer<String> newListener) {
+    listener = newListener;
+  }
+
+  /** Adds a message of the system's, on as many lines as it needs. */
+  public void add(String message) {
+    String time = Stamps.time(clock.get());
+    String text = message.stripTrailing();
+    int start = 0;
+    do {
+      int end = endOfLine(text, start);
+      String line = time + text.substring(start, end).stripTrailing();
+      lines.add(line);
+      listener.accept(line);
+      start = end;
+    } while (start < text.length());
+  }
+
+  public List<String> lines() {
+    return List.copyOf(lines);
+  }
+
+  /** The dayfile as a print file that starts a page. */
+  public RecordFile printout(String jobName) {
+    RecordFile file = new RecordFile();
+    file.writeLine("1" + Message.DAYFILE_HEADING.with(jobName, date()));
+    file.writeLine(" ");
+    for (String line : lines) {
+      file.writeLine(" " + line);
+    }
+    file.rewind();
+    return file;
+  }
+
+  private String date() {
+    return Stamps.date(clock.get().toLocalDate());
+  }
+
+  private static int endOfLine(String text, int start) {
+    if (text.length() - start <= WIDTH) {
+      return text.length();
+    }
+    int blank = text.substring(start, start + WIDTH).lastIndexOf(' ');
+    return start + (blank > 0 ? blank + 1 : WIDTH);
+  }
+}

@@ -1,0 +1,182 @@
+package cdc6600.scope.job;
+
+import cdc6600.scope.file.Card;
+import cdc6600.scope.file.Cards;
+import cdc6600.scope.file.Line;
+import cdc6600.scope.file.Quota;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+
+/** One job, from the moment its deck has been read. {@code JobControl} runs its statements. */
+public final class Job {
+  public static final long CYCLES_PER_SECOND = 10_000_000;
+
+  private static final int KEPT_OF_NAME = 5;
+  private static final int SERIALS = Character.MAX_RADIX * Character.MAX_RADIX;
+  private static final int MESSAGES_IN_RESERVE = 100;
+
+  private final Site site;
+  private final Submission submission;
+  private final List<String> controlCards = new ArrayList<>();
+  private final JobCard card;
+  private final String name;
+  private final LocalFiles files;
+  private final Dayfile dayfile;
+  private final SenseSwitches switches = new SenseSwitches();
+  private final Quota messages =
+      new Quota(SiteDefaults.MESSAGES, MESSAGES_IN_RESERVE, Message.MESSAGE_LIMIT::with);
+  private final List<Diagnostic> diagnostics = new ArrayList<>();
+  private Optional<String> jobCardError = Optional.empty();
+  private Optional<String> failure = Optional.empty();
+  private Optional<String> lastMessage = Optional.empty();
+  private boolean hostFault;
+  private String step = "";
+  private long cpInstructions;
+  private long cpCycles;
+
+  /**
+   * Makes a job of the cards that the reader read. A wrong job card gives a job that only says so.
+   *
+   * @param serial the count of jobs so far, from which the name gets its last two characters
+   */
+  public Job(Site site, Submission submission, List<Card> deck, int serial) {
+    this.site = site;
+    this.submission = submission;
+    for (int i = 0; i < deck.size() && deck.get(i) instanceof Line line; i++) {
+      String text = line.toString().stripTrailing();
+      if (!text.isEmpty()) {
+        controlCards.add(text);
+      }
+    }
+    card = readJobCard(controlCards.isEmpty() ? "" : controlCards.get(0));
+    name = nameOf(card, serial);
+    files = new LocalFiles(deck, submission);
+    dayfile = new Dayfile(site.clock());
+  }
+
+  /** Five characters from the job card and two of the system's. */
+  public String name() {
+    return name;
+  }
+
+  public JobCard card() {
+    return card;
+  }
+
+  public Optional<String> jobCardError() {
+    return jobCardError;
+  }
+
+  /** The cards of the first record that are not blank, the job card first. */
+  public List<String> controlCards() {
+    return List.copyOf(controlCards);
+  }
+
+  public Site site() {
+    return site;
+  }
+
+  public Submission submission() {
+    return submission;
+  }
+
+  public LocalFiles files() {
+    return files;
+  }
+
+  public Dayfile dayfile() {
+    return dayfile;
+  }
+
+  public SenseSwitches switches() {
+    return switches;
+  }
+
+  /** The statement in progress, as the dayfile shows it. */
+  public String step() {
+    return step;
+  }
+
+  public void beginStep(String statement) {
+    step = statement;
+    lastMessage = Optional.empty();
+  }
+
+  /**
+   * Puts a program's message in the dayfile.
+   *
+   * @throws cdc6600.scope.file.WriteRefusedException if the job has sent too many
+   */
+  public void message(String text) {
+    messages.claim(1);
+    lastMessage = Optional.of(text.strip());
+    dayfile.add(text);
+  }
+
+  /** The latest {@link #message} of this step. */
+  public Optional<String> lastMessage() {
+    return lastMessage;
+  }
+
+  public void report(Diagnostic diagnostic) {
+    diagnostics.add(diagnostic);
+  }
+
+  /** Marks the job as failed. The first reason is the one that is kept. */
+  public void fail(String reason, boolean byHostFile) {
+    hostFault |= byHostFile;
+    if (failure.isEmpty()) {
+      failure = Optional.of(reason);
+    }
+  }
+
+  /** Adds to the job's use of the central processor. */
+  public void charge(long instructions, long cycles) {
+    cpInstructions += instructions;
+    cpCycles += cycles;
+  }
+
+  public long cpInstructions() {
+    return cpInstructions;
+  }
+
+  public long cpCycles() {
+    return cpCycles;
+  }
+
+  /** What the job has come to so far. */
+  public JobResult result() {
+    Map<String, List<Card>> saved = new HashMap<>();
+    for (String file : submission.savedFiles()) {
+      files.find(file).ifPresent(contents -> saved.put(file, Cards.of(contents)));
+    }
+    return new JobResult(
+        name,
+        failure,
+        hostFault,
+        List.copyOf(diagnostics),
+        dayfile.lines(),
+        Map.copyOf(saved),
+        cpInstructions,
+        cpCycles);
+  }
+
+  private JobCard readJobCard(String text) {
+    try {
+      return JobCard.parse(text, site.largestField());
+    } catch (StepFailure wrong) {
+      jobCardError = Optional.of(wrong.text());
+      return JobCard.refused(text);
+    }
+  }
+
+  private static String nameOf(JobCard card, int serial) {
+    String kept = (card.name() + "0".repeat(KEPT_OF_NAME)).substring(0, KEPT_OF_NAME);
+    String ours = Integer.toString(SERIALS + serial % SERIALS, Character.MAX_RADIX).substring(1);
+    return kept + ours.toUpperCase(Locale.ROOT);
+  }
+}

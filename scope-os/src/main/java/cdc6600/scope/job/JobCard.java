@@ -1,0 +1,76 @@
+package cdc6600.scope.job;
+
+import java.util.HashMap;
+import java.util.Map;
+
+/**
+ * The first card of a deck: {@code name,Tt,CMfl,Pp.}
+ *
+ * @param seconds the limit on CP time, or 0 for none
+ * @param fieldLength the most central memory that the job may have, in words
+ */
+public record JobCard(String name, int seconds, int fieldLength, int priority) {
+  private static final int UNLIMITED_TIME = 077777;
+  private static final int HIGHEST_PRIORITY = 07777;
+  private static final int MOST_TAPE_UNITS = 077;
+
+  /** Storage is given out in blocks of this many words. */
+  private static final int STORAGE_BLOCK = 0100;
+
+  /** Rounds a field length up to what storage allocation can give. */
+  public static int roundedField(int words) {
+    return (words + STORAGE_BLOCK - 1) / STORAGE_BLOCK * STORAGE_BLOCK;
+  }
+
+  /** Stands in for a card that could not be read, for a job that will only say so. */
+  static JobCard refused(String card) {
+    String verb = Statement.verbOf(card);
+    String name = verb.substring(0, Math.min(verb.length(), Names.LENGTH));
+    return new JobCard(Names.isFileName(name) ? name : "JOB", 1, 0, SiteDefaults.PRIORITY);
+  }
+
+  /** Reads a job card, or fails with a control card error. */
+  static JobCard parse(String card, int largestField) {
+    String name = Statement.verbOf(card);
+    if (name.isEmpty()) {
+      throw Message.NO_JOB_CARD.cardError();
+    } else if (!Names.isFileName(name)) {
+      throw Message.BAD_JOB_NAME.cardError(name);
+    }
+    Map<String, Integer> given = new HashMap<>();
+    for (Parameter parameter : Statement.parse(card).parameters()) {
+      if (!parameter.isOmitted()) {
+        read(parameter.toString(), largestField, given);
+      }
+    }
+    if (given.getOrDefault("EC", 0) != 0) {
+      throw Message.NO_ECS.cardError();
+    }
+    int seconds = given.getOrDefault("T", SiteDefaults.TIME_LIMIT);
+    int words = given.getOrDefault("CM", Math.min(SiteDefaults.FIELD_LENGTH, largestField));
+    return new JobCard(
+        name,
+        seconds == UNLIMITED_TIME ? 0 : seconds,
+        words == 0 ? largestField : roundedField(words),
+        given.getOrDefault("P", SiteDefaults.PRIORITY));
+  }
+
+  private static void read(String parameter, int largestField, Map<String, Integer> given) {
+    int letters = 0;
+    while (letters < parameter.length() && Names.isLetter(parameter.charAt(letters))) {
+      letters++;
+    }
+    String key = parameter.substring(0, letters);
+    int most =
+        switch (key) {
+          case "T", "IO", "EC" -> UNLIMITED_TIME;
+          case "CM" -> largestField;
+          case "P" -> HIGHEST_PRIORITY;
+          case "MT", "NT" -> MOST_TAPE_UNITS;
+          default -> throw Message.BAD_JOB_PARAMETER.cardError(parameter);
+        };
+    if (given.put(key, Names.octal(key, parameter.substring(letters), 0, most)) != null) {
+      throw Message.GIVEN_TWICE.cardError(key);
+    }
+  }
+}

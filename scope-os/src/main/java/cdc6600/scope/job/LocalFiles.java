@@ -1,0 +1,143 @@
+package cdc6600.scope.job;
+
+import cdc6600.scope.file.Card;
+import cdc6600.scope.file.Cards;
+import cdc6600.scope.file.Line;
+import cdc6600.scope.file.LineDecoder;
+import cdc6600.scope.file.Quota;
+import cdc6600.scope.file.RecordFile;
+import cdc6600.scope.file.WriteRefusedException;
+import cdc6600.scope.file.WriteWatcher;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.function.Consumer;
+
+/** A job's files by name: its part of the file name table. */
+public final class LocalFiles {
+  public static final String INPUT = "INPUT";
+  public static final String OUTPUT = "OUTPUT";
+
+  private final Map<String, RecordFile> files = new LinkedHashMap<>();
+  private final Set<RecordFile> held = new HashSet<>();
+  private final Quota disk;
+  private final Quota output;
+  private final Optional<Tap> tap;
+
+  LocalFiles(List<Card> deck, Submission submission) {
+    boolean keepsOutput = submission.savedFiles().contains(OUTPUT);
+    tap = submission.outputTap().map(lines -> new Tap(lines, keepsOutput));
+    boolean stored = keepsOutput || tap.isEmpty();
+    int outputWords = stored ? SiteDefaults.OUTPUT_WORDS : SiteDefaults.TAPPED_OUTPUT_WORDS;
+    int diskWords = SiteDefaults.DISK_UNITS * SiteDefaults.DISK_UNIT;
+    output = new Quota(outputWords, SiteDefaults.EXTRA_WORDS, Message.OUTPUT_LIMIT::with);
+    disk = new Quota(diskWords, SiteDefaults.EXTRA_WORDS, Message.DISK_LIMIT::with);
+    give(INPUT, deck).skipForward(1, 0);
+    for (String name : new TreeSet<>(submission.givenFiles().keySet())) {
+      give(name, submission.givenFiles().getOrDefault(name, List.of()));
+    }
+  }
+
+  /**
+   * The file of this name, made empty if there is none.
+   *
+   * @throws WriteRefusedException if that would be one file too many
+   */
+  public RecordFile open(String name) {
+    RecordFile file = files.get(name);
+    if (file == null) {
+      file = blank(name);
+      add(name, file);
+    }
+    return file;
+  }
+
+  public Optional<RecordFile> find(String name) {
+    return Optional.ofNullable(files.get(name));
+  }
+
+  /** The names, oldest first. */
+  public List<String> names() {
+    return List.copyOf(files.keySet());
+  }
+
+  /**
+   * Forgets a name, as RETURN does. The contents go too, unless they are {@linkplain #hold held}.
+   */
+  public void drop(String name) {
+    RecordFile file = files.remove(name);
+    if (file != null && !held.contains(file)) {
+      file.evict();
+    }
+  }
+
+  /** Keeps a file's contents after its name is dropped, for the printer or a tape. */
+  public void hold(RecordFile file) {
+    held.add(file);
+  }
+
+  /** A file without a name that counts towards the disk limit. */
+  public RecordFile scratch() {
+    return new RecordFile(disk);
+  }
+
+  public void setDiskLimit(long words) {
+    disk.setLimit(words);
+  }
+
+  /** Sends on the last line of a tapped OUTPUT, if a program left it unfinished. */
+  public void flushTap() {
+    tap.ifPresent(Tap::recordEnds);
+  }
+
+  private void add(String name, RecordFile file) {
+    if (files.size() >= SiteDefaults.LOCAL_FILES && !name.equals(OUTPUT)) {
+      throw new WriteRefusedException(Message.FILE_LIMIT.with(SiteDefaults.LOCAL_FILES));
+    }
+    files.put(name, file);
+  }
+
+  private RecordFile blank(String name) {
+    if (!name.equals(OUTPUT)) {
+      return scratch();
+    }
+    RecordFile file = new RecordFile(output);
+    tap.ifPresent(file::watch);
+    return file;
+  }
+
+  /** What the job brings with it does not count against its limits. */
+  private RecordFile give(String name, List<Card> cards) {
+    RecordFile file = blank(name);
+    files.put(name, file);
+    (name.equals(OUTPUT) ? output : disk).exempting(() -> Cards.write(cards, file));
+    return file;
+  }
+
+  private static final class Tap implements WriteWatcher {
+    private final LineDecoder decoder;
+    private final boolean fileKeepsWords;
+
+    Tap(Consumer<Line> lines, boolean fileKeepsWords) {
+      decoder = new LineDecoder(lines);
+      this.fileKeepsWords = fileKeepsWords;
+    }
+
+    @Override
+    public boolean takes(long[] words, int offset, int count) {
+      for (int i = 0; i < count; i++) {
+        decoder.accept(words[offset + i]);
+      }
+      return !fileKeepsWords;
+    }
+
+    @Override
+    public void recordEnds() {
+      decoder.finish();
+    }
+  }
+}

@@ -1,0 +1,44 @@
+package cdc6600.scope.job;
+
+import java.nio.LongBuffer;
+
+/** How an {@link Action} ended. */
+public sealed interface Outcome {
+  /** Starts a job, and answers an action that has nothing to tell. */
+  Outcome DONE = new Done();
+
+  /** See {@link #DONE}. */
+  record Done() implements Outcome {}
+
+  /**
+   * A program stopped, or the operator broke into any other action.
+   *
+   * @param detail the particulars of a bad request or a refused write, for the dayfile; else empty
+   * @param word0 RA+0 at the stop, with the sense switches and the record of a mode error
+   * @param reprieved whether the program had asked for RPV, and so makes its own dump
+   */
+  record Stopped(Cause cause, String detail, long word0, boolean reprieved) implements Outcome {
+    /** A stop that came while no program was running. */
+    public static Stopped by(Cause cause) {
+      return new Stopped(cause, "", 0, false);
+    }
+  }
+
+  /** The 16 words of the exchange package, and the words asked for. */
+  record Dumped(LongBuffer exchangePackage, LongBuffer words) implements Outcome {}
+
+  /** Why a program stopped. */
+  enum Cause {
+    END,
+    ABORT,
+    TIME_LIMIT,
+    MODE_ERROR,
+    /** The program ran into a PS instruction. */
+    PROGRAM_STOP,
+    BAD_REQUEST,
+    /** A file refused a write: the output or disk limit, or no permission. */
+    WRITE_REFUSED,
+    DROP,
+    KILL
+  }
+}

@@ -1,0 +1,22 @@
+package cdc6600.scope.job;
+
+/** A program of the station, such as a compiler, that a control statement calls by name. */
+public interface SystemProgram {
+  /** How a call ended. */
+  enum Verdict {
+    DONE,
+    /**
+     * The source had errors. The job counts as failed but goes on, until it tries to load the
+     * binary.
+     */
+    SOURCE_ERRORS,
+    /** The program could not do its work, and has said why in the dayfile. EXIT applies. */
+    ABORTED
+  }
+
+  /** The verb that calls the program. */
+  String name();
+
+  /** Runs the program. A fault in it fails this step of this job and nothing else. */
+  Verdict run(ProgramCall call);
+}

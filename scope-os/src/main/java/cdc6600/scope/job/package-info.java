@@ -1,0 +1,5 @@
+/**
+ * What a job is: its deck, job card, local files and dayfile, the actions it asks of the system,
+ * and the result it leaves. The {@code statement} package moves a job from card to card.
+ */
+package cdc6600.scope.job;
