@@ -1,0 +1,79 @@
+package cdc6600.peripheral;
+
+import cdc6600.emulator.clock.EventClock;
+import cdc6600.emulator.cp.CentralProcessor;
+import cdc6600.emulator.cp.Engine;
+import cdc6600.emulator.memory.CentralMemory;
+import cdc6600.peripheral.channel.Channel;
+import cdc6600.peripheral.channel.DeadstartPanel;
+import cdc6600.peripheral.channel.Device;
+import cdc6600.peripheral.processor.Barrel;
+import cdc6600.peripheral.processor.PeripheralProcessor;
+import java.util.function.IntConsumer;
+
+/**
+ * A whole 6600: central memory, the central processor, ten peripheral processors and twelve
+ * channels, on one clock. One thread drives it and its devices.
+ */
+public final class Mainframe {
+  private final EventClock clock = new EventClock();
+  private final CentralMemory memory = new CentralMemory();
+  private final CentralProcessor centralProcessor;
+  private final Barrel barrel;
+
+  /** Makes a machine with no devices, which does nothing until it is deadstarted. */
+  public Mainframe(Engine engine) {
+    centralProcessor = new CentralProcessor(memory, engine);
+    barrel = new Barrel(clock, memory, centralProcessor);
+  }
+
+  /** Cables a device to a channel that has none. */
+  public void attach(int channel, Device device) {
+    barrel.channel(channel).attach(device);
+  }
+
+  /** Chooses whether devices take their real time. At first they take none. */
+  public void setRealTimeDevices(boolean realTime) {
+    for (int number = 0; number < Channel.COUNT; number++) {
+      barrel.channel(number).setRealTime(realTime);
+    }
+  }
+
+  /** Has an observer told the package's address just after each exchange jump. */
+  public void observeExchanges(IntConsumer observer) {
+    barrel.observeExchanges(observer);
+  }
+
+  /** Presses the deadstart button. */
+  public void deadstart(DeadstartPanel panel) {
+    barrel.deadstart(panel);
+  }
+
+  /** Runs for a number of minor cycles. How a run is cut into slices makes no difference to it. */
+  public void runFor(long minorCycles) {
+    barrel.runUntil(clock.now() + minorCycles);
+    centralProcessor.runUntil(clock.now());
+  }
+
+  public EventClock clock() {
+    return clock;
+  }
+
+  public CentralMemory memory() {
+    return memory;
+  }
+
+  public CentralProcessor centralProcessor() {
+    return centralProcessor;
+  }
+
+  /** Returns one of the peripheral processors, 0 to 9. */
+  public PeripheralProcessor peripheralProcessor(int number) {
+    return barrel.processor(number);
+  }
+
+  /** Returns one of the channels, 00 to 13. */
+  public Channel channel(int number) {
+    return barrel.channel(number);
+  }
+}

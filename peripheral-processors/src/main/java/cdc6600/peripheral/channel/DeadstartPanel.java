@@ -1,0 +1,52 @@
+package cdc6600.peripheral.channel;
+
+import java.util.Arrays;
+
+/** Twelve rows of twelve switches: the program that deadstart puts at address 1 of processor 0. */
+public final class DeadstartPanel {
+  public static final int WORDS = 12;
+
+  /**
+   * The setting for a Chippewa system tape. Processor 0 hands the last words to processor 5 and
+   * waits in an IAM to address 0 on channel 13. Processor 5 reads one record from unit 0 on channel
+   * 5 to its address 0, and goes on at the address after the one in that record's first word.
+   */
+  public static final DeadstartPanel TAPE_ON_CHANNEL_5 =
+      new DeadstartPanel(
+          01410, 07305, 00006, 07505, 07113, 00000, 07705, 02000, 07705, 02020, 07405, 07105);
+
+  private final int[] switches;
+
+  /** Sets the switches from the top row down; rows left over are zero. */
+  public DeadstartPanel(int... words) {
+    if (words.length > WORDS) {
+      throw new IllegalArgumentException("the panel has 12 words, not " + words.length);
+    }
+    for (int word : words) {
+      if (word < 0 || word > 07777) {
+        throw new IllegalArgumentException("not a 12-bit word: " + Integer.toOctalString(word));
+      }
+    }
+    switches = Arrays.copyOf(words, WORDS);
+  }
+
+  /** Returns the panel as channel 0 sees it: a zero word, the switches, and a disconnect. */
+  Device sender() {
+    return new Device() {
+      private int sent;
+
+      @Override
+      public boolean function(int code) {
+        return false;
+      }
+
+      @Override
+      public int input() {
+        if (sent > WORDS) {
+          return END;
+        }
+        return sent++ == 0 ? 0 : switches[sent - 2];
+      }
+    };
+  }
+}

@@ -1,0 +1,202 @@
+package cdc6600.peripheral.processor;
+
+import cdc6600.emulator.clock.EventClock;
+import cdc6600.emulator.cp.CentralProcessor;
+import cdc6600.emulator.memory.CentralMemory;
+import cdc6600.peripheral.channel.Channel;
+import cdc6600.peripheral.channel.DeadstartPanel;
+import cdc6600.peripheral.instruction.PpInstruction;
+import java.util.function.IntConsumer;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The ten processors in their barrel: number n is in the slot on minor cycle n of each major cycle.
+ *
+ * <p>The barrel is not turned cycle by cycle. Steps that reach outside a processor are taken in
+ * strict order of time; between them a processor runs ahead on its own, or sleeps.
+ */
+public final class Barrel {
+  public static final int PROCESSORS = 10;
+
+  private static final int HALT = PpInstruction.UJN.encode(0);
+
+  private final EventClock clock;
+  private final Pyramids pyramids;
+  private final InputOutput inputOutput;
+  private final PeripheralProcessor[] processors = new PeripheralProcessor[PROCESSORS];
+  private final @Nullable Sleep[] sleeps = new Sleep[PROCESSORS];
+
+  /** When each processor next needs attention. */
+  private final long[] due = new long[PROCESSORS];
+
+  /** The earliest time at which anything but the running processor can act. */
+  private long horizon;
+
+  /** Makes a barrel whose processors stand still until the first deadstart. */
+  public Barrel(EventClock clock, CentralMemory memory, CentralProcessor central) {
+    this.clock = clock;
+    pyramids = new Pyramids(memory, central);
+    for (int number = 0; number < PROCESSORS; number++) {
+      processors[number] = new PeripheralProcessor(number);
+      due[number] = EventClock.NEVER;
+    }
+    inputOutput = new InputOutput(clock, this::wakeAll);
+  }
+
+  public PeripheralProcessor processor(int number) {
+    return processors[number];
+  }
+
+  public Channel channel(int number) {
+    return inputOutput.channel(number);
+  }
+
+  /** Has an observer told the package's address just after each exchange jump. */
+  public void observeExchanges(IntConsumer observer) {
+    pyramids.observeExchanges(observer);
+  }
+
+  /** Sets each processor reading its own channel into address 0, and starts the panel. */
+  public void deadstart(DeadstartPanel panel) {
+    for (int number = 0; number < Channel.COUNT; number++) {
+      channel(number).masterClear();
+    }
+    for (int number = 0; number < PROCESSORS; number++) {
+      PeripheralProcessor pp = processors[number];
+      pp.transfer = PpInstruction.IAM;
+      pp.q = number;
+      pp.p = 0;
+      pp.a = PeripheralProcessor.MEMORY_SIZE;
+      pp.write(0, 0);
+      pp.time = clock.now() + Math.floorMod(number - clock.now(), EventClock.MAJOR_CYCLE);
+      due[number] = pp.time;
+    }
+    channel(0).loadFrom(panel);
+  }
+
+  /** Takes every step that starts before {@code limit}, and fires the timers due by then. */
+  public void runUntil(long limit) {
+    while (true) {
+      int first = earliestProcessor();
+      long timer = clock.nextTime();
+      if (timer <= due[first] && timer < limit) {
+        clock.fireNext(timer);
+      } else if (due[first] < limit) {
+        horizon = Math.min(horizon, limit);
+        run(first, limit);
+      } else {
+        break;
+      }
+    }
+    settleSleepers(limit);
+    clock.runUntil(limit);
+  }
+
+  /** Returns the processor that is due first, and sets the horizon by the one after it. */
+  private int earliestProcessor() {
+    int first = 0;
+    long firstTime = due[0];
+    long secondTime = EventClock.NEVER;
+    for (int number = 1; number < PROCESSORS; number++) {
+      long time = due[number];
+      if (time < firstTime) {
+        secondTime = firstTime;
+        firstTime = time;
+        first = number;
+      } else if (time < secondTime) {
+        secondTime = time;
+      }
+    }
+    horizon = secondTime;
+    return first;
+  }
+
+  /** Runs the earliest processor until it sleeps or another has to go first. */
+  private void run(int number, long limit) {
+    PeripheralProcessor pp = processors[number];
+    wake(number, due[number]);
+    while (true) {
+      runAlone(pp, limit);
+      if (pp.time >= horizon || pp.time >= clock.nextTime()) {
+        due[number] = pp.time;
+        return;
+      }
+      clock.runUntil(pp.time);
+      Sleep sleep = stepOutside(number);
+      if (sleep != null) {
+        sleeps[number] = sleep;
+        due[number] = sleep.end(pp);
+        return;
+      }
+    }
+  }
+
+  /** Runs a processor up to its next step that others could notice. */
+  private static void runAlone(PeripheralProcessor pp, long limit) {
+    while (pp.time < limit && pp.transfer == null) {
+      int word = pp.read(pp.p);
+      PpInstruction instruction = PpInstruction.decode(word);
+      if (!instruction.isLocal()) {
+        return;
+      }
+      if (word == HALT) {
+        Sleep.HALT.skipUntil(pp, limit);
+      } else if (Sleep.isAtDelay(pp)) {
+        Sleep.DELAY.skipUntil(pp, limit);
+      }
+      if (pp.time < limit) {
+        pp.executeLocal(instruction);
+      }
+    }
+  }
+
+  /** Takes a step on a channel or the central machine. Returns the wait that it shows, if any. */
+  @Nullable Sleep stepOutside(int number) {
+    PeripheralProcessor pp = processors[number];
+    PpInstruction instruction = pp.instruction();
+    if (!instruction.isInputOutput()) {
+      pyramids.step(pp, instruction);
+      return null;
+    }
+    Channel channel = inputOutput.channelOf(pp);
+    int address = pp.p;
+    Sleep sleep =
+        inputOutput.step(pp, instruction, channel)
+            ? Sleep.afterStep(pp, instruction, address)
+            : Sleep.HANG;
+    if (sleep != null) {
+      channel.wakeOnChange(number);
+    }
+    return sleep;
+  }
+
+  private void wakeAll(int numbers) {
+    for (int rest = numbers; rest != 0; rest &= rest - 1) {
+      int number = Integer.numberOfTrailingZeros(rest);
+      if (sleeps[number] != null) {
+        wake(number, clock.now());
+        horizon = Math.min(horizon, due[number]);
+      }
+    }
+  }
+
+  private void wake(int number, long time) {
+    Sleep sleep = sleeps[number];
+    if (sleep != null) {
+      sleeps[number] = null;
+      sleep.skipUntil(processors[number], time);
+      due[number] = processors[number].time;
+    }
+  }
+
+  /** Brings the sleepers up to date, so that whoever looks between two runs sees the true state. */
+  private void settleSleepers(long limit) {
+    for (int number = 0; number < PROCESSORS; number++) {
+      if (sleeps[number] != null) {
+        wake(number, limit);
+        runAlone(processors[number], limit);
+        due[number] = processors[number].time;
+      }
+    }
+  }
+}

@@ -1,0 +1,85 @@
+package cdc6600.peripheral.processor;
+
+import cdc6600.emulator.cp.CentralProcessor;
+import cdc6600.emulator.memory.CentralMemory;
+import cdc6600.peripheral.instruction.PpInstruction;
+import java.util.function.IntConsumer;
+
+/**
+ * The way to the central machine: the pyramids that split and assemble 60-bit words, the exchange
+ * jump and the reading of P. Nothing else can affect or observe the central processor, so it is run
+ * only from here, up to the moment of each such step.
+ */
+final class Pyramids {
+  private static final int BYTES_PER_WORD = 5;
+  private static final int EXCHANGE_MAJOR_CYCLES = 2;
+
+  private final CentralMemory memory;
+  private final CentralProcessor central;
+  private IntConsumer exchangeObserver = address -> {};
+
+  Pyramids(CentralMemory memory, CentralProcessor central) {
+    this.memory = memory;
+    this.central = central;
+  }
+
+  void observeExchanges(IntConsumer observer) {
+    exchangeObserver = observer;
+  }
+
+  /** Takes one step of EXN, RPN or one of the central reads and writes. */
+  void step(PeripheralProcessor pp, PpInstruction instruction) {
+    switch (instruction) {
+      case EXN -> {
+        central.exchangeJump(pp.a, pp.time);
+        exchangeObserver.accept(pp.a);
+        pp.complete(instruction);
+        pp.spend(EXCHANGE_MAJOR_CYCLES);
+      }
+      case RPN -> {
+        central.runUntil(pp.time);
+        pp.a = central.p();
+        pp.complete(instruction);
+      }
+      case CRD, CWD -> {
+        int cell = pp.d();
+        move(pp, instruction == PpInstruction.CRD, cell);
+        // The word read may have replaced this instruction, but its time does not depend on d.
+        pp.complete(instruction);
+      }
+      default -> stepBlock(pp, instruction);
+    }
+  }
+
+  private void stepBlock(PeripheralProcessor pp, PpInstruction instruction) {
+    if (pp.transfer == null) {
+      pp.beginTransfer(instruction, pp.read(pp.d()));
+    } else {
+      move(pp, instruction == PpInstruction.CRM, pp.p);
+      pp.p = (pp.p + BYTES_PER_WORD) & PeripheralProcessor.WORD_MASK;
+      pp.a = (pp.a + 1) & PeripheralProcessor.A_MASK;
+      pp.q--;
+      pp.spend(BYTES_PER_WORD);
+    }
+    if (pp.q == 0) {
+      pp.endTransfer();
+    }
+  }
+
+  /** Moves the central word at A from or to five of the processor's words, highest first. */
+  private void move(PeripheralProcessor pp, boolean read, int first) {
+    central.runUntil(pp.time);
+    if (read) {
+      long word = memory.read(pp.a);
+      for (int n = BYTES_PER_WORD - 1; n >= 0; n--, word >>= 12) {
+        pp.write(first + n, (int) word);
+      }
+    } else {
+      long word = 0;
+      for (int n = 0; n < BYTES_PER_WORD; n++) {
+        word = (word << 12) | pp.read(first + n);
+      }
+      memory.write(pp.a, word);
+    }
+  }
+}

@@ -1,0 +1,5 @@
+/**
+ * The ten peripheral processors and the barrel that gives each its turn. A processor knows only how
+ * to take one step; {@code Barrel} and {@code Sleep} decide which steps need not be taken.
+ */
+package cdc6600.peripheral.processor;
