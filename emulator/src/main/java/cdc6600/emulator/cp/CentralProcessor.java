@@ -1,45 +1,98 @@
 package cdc6600.emulator.cp;
 
+import cdc6600.emulator.interpreter.Heat;
+import cdc6600.emulator.interpreter.Interpreter;
 import cdc6600.emulator.memory.CentralMemory;
+import cdc6600.emulator.register.ExchangePackage;
+import cdc6600.emulator.register.Registers;
+import cdc6600.emulator.timing.Figures;
 
 /** The central processor, as the rest of the machine sees it. It starts out stopped. */
 public final class CentralProcessor {
-  public CentralProcessor(CentralMemory memory, Engine engine) {}
+  private final CentralMemory memory;
+  private final Registers registers = new Registers();
+  private final Interpreter interpreter;
+
+  /** Cycles spent stopped or exchanging, up to the latest start. */
+  private long idleCycles;
+
+  public CentralProcessor(CentralMemory memory, Engine engine) {
+    this.memory = memory;
+    interpreter = new Interpreter(registers, memory, Heat.never());
+  }
 
   /**
-   * Runs until it stops, or until the first taken jump that ends at or after {@code time}. So it
-   * may overshoot; it does nothing if it is there already.
+   * Runs until it stops, or until a jump to the same or a lower address ends at or after {@code
+   * time}. So it may overshoot; it does nothing if it is there already.
    */
   public void runUntil(long time) {
-    throw new UnsupportedOperationException();
+    if (!isStopped() && time() < time) {
+      interpreter.run(time);
+    }
   }
 
   /** Runs until {@code time}, then swaps the registers with the package at an absolute address. */
   public void exchangeJump(int address, long time) {
-    throw new UnsupportedOperationException();
+    runUntil(time);
+    long idle = interpreter.scoreboard().idleCycle();
+    long resumed = Math.max(idle, time) + Figures.EXCHANGE;
+    idleCycles += resumed - idle;
+    ExchangePackage.exchange(registers, memory, address);
+    interpreter.start(resumed);
+  }
+
+  /** Starts at a relative address without an exchange jump, as a debugger does. */
+  public void startAt(int address) {
+    registers.p = address;
+    interpreter.start(interpreter.scoreboard().idleCycle());
+  }
+
+  /** Runs one instruction, unless stopped. */
+  public void step() {
+    if (!isStopped()) {
+      interpreter.step();
+    }
+  }
+
+  /** Makes the processor see changes to the words that it has already fetched. */
+  public void emptyInstructionStack() {
+    if (!isStopped()) {
+      interpreter.scoreboard().emptyStack(registers.p);
+      interpreter.resume(interpreter.parcel());
+    }
+  }
+
+  /** The live registers. After a change to P, RA or FL, call {@link #startAt}. */
+  public Registers registers() {
+    return registers;
   }
 
   /** The program address, relative to RA. It is zero after an error exit. */
   public int p() {
-    return 0;
+    return registers.p;
+  }
+
+  /** The parcel of the next instruction. Only {@link #step} leaves it other than 0. */
+  public int parcel() {
+    return interpreter.parcel();
   }
 
   public boolean isStopped() {
-    return true;
+    return interpreter.isStopped();
   }
 
   /** The cycle that the processor has reached. */
   public long time() {
-    return 0;
+    return interpreter.scoreboard().nextIssue();
   }
 
   /** Instructions issued since deadstart, passes included. */
   public long instructions() {
-    return 0;
+    return interpreter.instructions();
   }
 
   /** Minor cycles spent running since deadstart; stops and exchanges do not count. */
   public long cycles() {
-    return 0;
+    return time() - idleCycles;
   }
 }

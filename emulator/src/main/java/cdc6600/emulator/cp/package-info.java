@@ -1,2 +1,2 @@
-/** The central processor: its registers, the exchange jump, error exits and the interpreter. */
+/** The central processor as the rest of the machine sees it, and the choice of engine behind it. */
 package cdc6600.emulator.cp;

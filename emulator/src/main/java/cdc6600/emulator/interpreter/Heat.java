@@ -1,0 +1,44 @@
+package cdc6600.emulator.interpreter;
+
+import cdc6600.emulator.memory.CentralMemory;
+import java.util.Arrays;
+
+/** How often each word has been interpreted, by absolute address. */
+public final class Heat {
+  private final int[] visits = new int[CentralMemory.SIZE];
+  private final long threshold;
+
+  /** A word is hot from its {@code threshold}th visit. */
+  public Heat(long threshold) {
+    this.threshold = threshold;
+  }
+
+  /** Counts by which no word is ever hot. */
+  public static Heat never() {
+    return new Heat(Long.MAX_VALUE);
+  }
+
+  void visit(int address) {
+    visits[address & CentralMemory.ADDRESS_MASK]++;
+  }
+
+  public int visits(int address) {
+    return visits[address & CentralMemory.ADDRESS_MASK];
+  }
+
+  public boolean isHot(int address) {
+    return visits(address) >= threshold;
+  }
+
+  public void makeHot(int address) {
+    visits[address & CentralMemory.ADDRESS_MASK] = (int) threshold;
+  }
+
+  public void cool(int address) {
+    visits[address & CentralMemory.ADDRESS_MASK] = 0;
+  }
+
+  public void coolAll() {
+    Arrays.fill(visits, 0);
+  }
+}

@@ -1,0 +1,226 @@
+package cdc6600.emulator.interpreter;
+
+import cdc6600.emulator.instruction.Opcode;
+import cdc6600.emulator.instruction.ReturnWord;
+import cdc6600.emulator.memory.CentralMemory;
+import cdc6600.emulator.register.ExitCondition;
+import cdc6600.emulator.register.Registers;
+import cdc6600.emulator.timing.Banks;
+import cdc6600.emulator.timing.Demands.Kind;
+import cdc6600.emulator.timing.InstructionStack;
+import cdc6600.emulator.timing.Scoreboard;
+import cdc6600.emulator.word.OnesComplement;
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
+
+/** Runs each instruction at once, in program order, and has the scoreboard say when it happened. */
+public final class Interpreter {
+  private static final int STACK_REGISTERS = 8;
+
+  private final Registers registers;
+  private final CentralMemory memory;
+  private final Heat heat;
+  private final Scoreboard scoreboard = new Scoreboard();
+  private final Banks banks = new Banks();
+  private final ErrorExit errorExit;
+  private final FunctionalUnits units;
+  private final DecodedWords decoded;
+
+  /** The stack's copies of its words, by address modulo 8. A store does not change them. */
+  private final Operation[] copies = new Operation[STACK_REGISTERS];
+
+  private Operation next = new Operation(0, 0);
+  private boolean stopped = true;
+  private boolean timeIsUp;
+  private long limit;
+  private long instructions;
+
+  public Interpreter(Registers registers, CentralMemory memory, Heat heat) {
+    this.registers = registers;
+    this.memory = memory;
+    this.heat = heat;
+    errorExit = new ErrorExit(registers, memory);
+    units = new FunctionalUnits(registers, errorExit);
+    decoded = new DecodedWords(memory);
+    Arrays.fill(copies, next);
+  }
+
+  /** Starts at P in the given cycle, as after an exchange jump. */
+  public void start(long cycle) {
+    errorExit.clear();
+    scoreboard.restart(cycle, registers.p);
+    stopped = false;
+    resume(0);
+  }
+
+  /** Goes on from a parcel of the word at P, with the stack's words read afresh from memory. */
+  public void resume(int parcel) {
+    InstructionStack stack = scoreboard.stack();
+    for (int address = stack.top(); address <= stack.bottom(); address++) {
+      copies[address % STACK_REGISTERS] = decoded.read(registers.ra + address);
+    }
+    Operation first = enter(registers.p, false);
+    if (first != null) {
+      next = first.at(parcel);
+    }
+  }
+
+  /**
+   * Runs to a stop, to a jump to a hot word, or to a backward jump that ends at or after {@code
+   * limit}.
+   *
+   * @return whether it was only the hot word that ended the run
+   */
+  public boolean run(long limit) {
+    this.limit = limit;
+    timeIsUp = false;
+    long count = 0;
+    for (Operation operation = next; operation != null; count++) {
+      operation = execute(operation);
+    }
+    instructions += count;
+    return !stopped && !timeIsUp;
+  }
+
+  /** Runs one instruction. */
+  public void step() {
+    Operation following = execute(next);
+    instructions++;
+    if (following != null) {
+      next = following;
+    }
+  }
+
+  /** Runs an instruction and gives the one to follow, or null if the run ends here. */
+  private @Nullable Operation execute(Operation operation) {
+    Kind kind = operation.kind;
+    if (kind == Kind.COMPUTE) {
+      scoreboard.compute(operation.demands);
+      units.execute(operation);
+    } else if (kind == Kind.PASS) {
+      scoreboard.pass();
+    } else if (kind == Kind.LOAD || kind == Kind.STORE) {
+      reference(operation);
+    } else if (kind != Kind.CONDITIONAL_JUMP) {
+      return kind == Kind.FAR_JUMP ? farJump(operation) : halt(operation);
+    } else if (Conditions.holds(operation, registers)) {
+      return jump(operation, operation.k);
+    } else {
+      scoreboard.issue(operation.demands);
+    }
+    if (errorExit.isDue()) {
+      errorExit.take(registers.p + 1);
+      return stop();
+    }
+    if (operation.next != null) {
+      return operation.next;
+    }
+    int following = registers.p + 1;
+    return enter(following, scoreboard.fallInto(following));
+  }
+
+  private void reference(Operation operation) {
+    int address = units.increment(operation);
+    boolean load = operation.kind == Kind.LOAD;
+    registers.a[operation.i] = address;
+    scoreboard.issue(operation.demands);
+    if (address >= registers.fl) {
+      errorExit.note(ExitCondition.ADDRESS_OUT_OF_RANGE);
+      if (load) {
+        registers.x[operation.i] = 0;
+      }
+      return;
+    }
+    int absolute = registers.ra + address;
+    int wait = banks.book(absolute, scoreboard.addressCycle());
+    if (wait > 0) {
+      scoreboard.delay(operation.demands, wait);
+    }
+    if (load) {
+      registers.x[operation.i] = memory.read(absolute);
+    } else {
+      memory.write(absolute, registers.x[operation.i]);
+    }
+  }
+
+  private @Nullable Operation farJump(Operation operation) {
+    if (operation.opcode == Opcode.JP) {
+      return jump(operation, OnesComplement.add18(registers.b[operation.i], operation.k));
+    }
+    if (operation.k >= registers.fl) {
+      return jump(operation, operation.k);
+    }
+    memory.write(registers.ra + operation.k, ReturnWord.to(registers.p + 1));
+    return jump(operation, operation.k + 1);
+  }
+
+  private @Nullable Operation jump(Operation operation, int target) {
+    int from = registers.p;
+    Operation first = enter(target, scoreboard.jump(operation.demands, from, target));
+    timeIsUp = target <= from && scoreboard.nextIssue() >= limit;
+    if (first != null && (timeIsUp || heat.isHot(registers.ra + target))) {
+      next = first;
+      return null;
+    }
+    return first;
+  }
+
+  private @Nullable Operation enter(int address, boolean fromMemory) {
+    if (address >= registers.fl) {
+      errorExit.takeForProgramAddress(address);
+      return stop();
+    }
+    registers.p = address;
+    heat.visit(registers.ra + address);
+    if (fromMemory) {
+      copies[address & (STACK_REGISTERS - 1)] = decoded.read(registers.ra + address);
+    }
+    return copies[address & (STACK_REGISTERS - 1)];
+  }
+
+  private @Nullable Operation halt(Operation operation) {
+    scoreboard.pass();
+    if (operation.opcode != Opcode.PS) {
+      errorExit.take(registers.p + 1);
+    }
+    return stop();
+  }
+
+  private @Nullable Operation stop() {
+    stopped = true;
+    scoreboard.restart(scoreboard.idleCycle(), registers.p);
+    return null;
+  }
+
+  /** Whether every word in the stack is still as it is in memory. */
+  public boolean stackMatchesMemory() {
+    InstructionStack stack = scoreboard.stack();
+    for (int address = stack.top(); address <= stack.bottom(); address++) {
+      if (copies[address % STACK_REGISTERS].word != memory.read(registers.ra + address)) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  public boolean isStopped() {
+    return stopped;
+  }
+
+  /** The parcel in which the next instruction starts. */
+  public int parcel() {
+    return stopped ? 0 : next.parcel;
+  }
+
+  public long instructions() {
+    return instructions;
+  }
+
+  public Scoreboard scoreboard() {
+    return scoreboard;
+  }
+
+  public Banks banks() {
+    return banks;
+  }
+}

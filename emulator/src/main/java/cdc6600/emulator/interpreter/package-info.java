@@ -1,0 +1,5 @@
+/**
+ * Runs 6600 code an instruction at a time. It defines what the processor does; the translator is
+ * held to it, and hands it every unusual case.
+ */
+package cdc6600.emulator.interpreter;

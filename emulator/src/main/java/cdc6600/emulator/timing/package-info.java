@@ -1,0 +1,5 @@
+/**
+ * The one timing model: the scoreboard, the instruction stack and the memory banks. It sees
+ * instructions and addresses, never operands. The rules are in docs/timing.md.
+ */
+package cdc6600.emulator.timing;
