@@ -19,10 +19,14 @@ public final class Cards {
     file.rewind();
   }
 
-  /** The whole file as text, without the separators that {@link #write} would supply. */
+  /** The whole file as text, without a final end of file or the separators that are implied. */
   public static List<Card> of(RecordFile file) {
     Collector collector = new Collector();
     file.scan(collector);
+    int last = collector.cards.size() - 1;
+    if (last >= 0 && collector.cards.get(last).equals(Card.END_OF_FILE)) {
+      collector.cards.remove(last);
+    }
     collector.dropImpliedSeparator();
     return collector.cards;
   }

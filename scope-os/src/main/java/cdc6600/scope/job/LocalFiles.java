@@ -89,8 +89,11 @@ public final class LocalFiles {
     disk.setLimit(words);
   }
 
-  /** Sends on the last line of a tapped OUTPUT, if a program left it unfinished. */
-  public void flushTap() {
+  /** Ends the lines and records that a step left unfinished. */
+  public void flush() {
+    for (RecordFile file : files.values()) {
+      file.flush();
+    }
     tap.ifPresent(Tap::recordEnds);
   }
 

@@ -76,7 +76,8 @@ public final class Names {
     return value;
   }
 
-  private static String shown(String text) {
+  /** A parameter as a message shows it. */
+  public static String shown(String text) {
     return text.isEmpty() ? "(NOTHING)" : text;
   }
 }

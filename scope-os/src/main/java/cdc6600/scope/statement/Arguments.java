@@ -1,0 +1,90 @@
+package cdc6600.scope.statement;
+
+import cdc6600.scope.job.Message;
+import cdc6600.scope.job.Names;
+import cdc6600.scope.job.Parameter;
+import cdc6600.scope.job.Statement;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+
+/** The parameters of a statement by position and by keyword. A wrong one is a card error. */
+final class Arguments {
+  /** What the 18-bit count of a CIO request can hold. */
+  private static final int MOST_COUNT = 0777777;
+
+  private final String verb;
+  private final List<String> positional = new ArrayList<>();
+  private final Map<String, String> keyed = new HashMap<>();
+
+  /** Accepts at most {@code most} parameters by position, and any of the {@code keywords}. */
+  Arguments(Statement statement, int most, String... keywords) {
+    verb = statement.verb();
+    for (Parameter parameter : statement.parameters()) {
+      if (parameter.isKeyed() && keywords.length > 0) {
+        if (keyed.put(oneOf(parameter.first(), keywords), parameter.value()) != null) {
+          throw Message.GIVEN_TWICE.cardError(parameter.first());
+        }
+      } else if (positional.size() < most) {
+        positional.add(parameter.toString());
+      } else if (!parameter.isOmitted()) {
+        throw Message.EXTRA_PARAMETER.cardError(parameter, verb, most);
+      }
+    }
+  }
+
+  /** The one or more file names of a statement such as REWIND. */
+  static List<String> fileNames(Statement statement) {
+    List<String> names = new ArrayList<>();
+    for (Parameter parameter : statement.parameters()) {
+      if (!parameter.isOmitted()) {
+        names.add(Names.fileName(parameter.toString()));
+      }
+    }
+    if (names.isEmpty()) {
+      throw Message.MISSING_PARAMETER.cardError(statement.verb(), "A FILE NAME");
+    }
+    return names;
+  }
+
+  static String oneOf(String text, String... choices) {
+    if (!List.of(choices).contains(text)) {
+      throw Message.BAD_CHOICE.cardError(Names.shown(text), String.join(", ", choices));
+    }
+    return text;
+  }
+
+  /** The parameter at a position from 0, unless it was omitted. */
+  Optional<String> at(int position) {
+    boolean given = position < positional.size() && !positional.get(position).isEmpty();
+    return given ? Optional.of(positional.get(position)) : Optional.empty();
+  }
+
+  /** The parameters from a position on, without the omitted ones. */
+  List<String> from(int position) {
+    return positional.stream().skip(position).filter(text -> !text.isEmpty()).toList();
+  }
+
+  Optional<String> keyed(String keyword) {
+    return Optional.ofNullable(keyed.get(keyword));
+  }
+
+  String required(int position, String what) {
+    return at(position).orElseThrow(() -> Message.MISSING_PARAMETER.cardError(verb, what));
+  }
+
+  String fileName(int position) {
+    return Names.fileName(required(position, "A FILE NAME"));
+  }
+
+  String fileName(int position, String otherwise) {
+    return Names.fileName(at(position).orElse(otherwise));
+  }
+
+  /** A decimal count, 1 if omitted. */
+  int count(int position) {
+    return Names.decimal("THE COUNT", at(position).orElse("1"), 1, MOST_COUNT);
+  }
+}

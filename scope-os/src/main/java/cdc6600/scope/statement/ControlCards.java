@@ -1,0 +1,69 @@
+package cdc6600.scope.statement;
+
+import cdc6600.scope.job.Statement;
+import java.util.List;
+import java.util.regex.Pattern;
+
+/** The cards of a job's control record that are still to come. */
+final class ControlCards {
+  private static final int CARD_COLUMNS = 80;
+
+  private final List<String> cards;
+  private int next;
+
+  ControlCards(List<String> cards) {
+    this.cards = cards;
+  }
+
+  boolean hasNext() {
+    return next < cards.size();
+  }
+
+  String next() {
+    return cards.get(next++);
+  }
+
+  void skipAll() {
+    next = cards.size();
+  }
+
+  /**
+   * Joins a card to its continuation cards. The break must come at a separator or after column 80,
+   * so that a forgotten terminator does not swallow the next statement.
+   */
+  String continued(String first) {
+    StringBuilder text = new StringBuilder(first);
+    for (String card = first; !Statement.isTerminated(card) && continues(card); ) {
+      card = next();
+      text.append(card.stripLeading());
+    }
+    return text.toString();
+  }
+
+  /** A statement as the dayfile may show it. */
+  static String withoutPasswords(String statement) {
+    return statement.indexOf('=') < 0
+        ? statement
+        : Passwords.PATTERN.matcher(statement).replaceAll("$1=*****");
+  }
+
+  private boolean continues(String card) {
+    return hasNext()
+        && (card.length() == CARD_COLUMNS
+            || isSeparator(card.charAt(card.length() - 1))
+            || isSeparator(cards.get(next).stripLeading().charAt(0)));
+  }
+
+  private static boolean isSeparator(char c) {
+    return Statement.SEPARATORS.indexOf(c) >= 0;
+  }
+
+  /** Holds the pattern, which most jobs never need to compile. */
+  private static final class Passwords {
+    /** A password keyword and all up to the next keyword, since PW= takes a list. */
+    static final Pattern PATTERN =
+        Pattern.compile(
+            "(?<=[,(]) *+(TK|RD|EX|MD|CN|XR|PW) *+="
+                + "(?:\\$[^$]*+\\$?|[^,.)$]++|,(?![^,.)=]*+=))*+");
+  }
+}

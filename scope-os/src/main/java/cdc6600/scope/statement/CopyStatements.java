@@ -1,0 +1,160 @@
+package cdc6600.scope.statement;
+
+import cdc6600.scope.file.Line;
+import cdc6600.scope.file.LineDecoder;
+import cdc6600.scope.file.Mark;
+import cdc6600.scope.file.RecordFile;
+import cdc6600.scope.file.RecordVisitor;
+import cdc6600.scope.file.Transfer;
+import cdc6600.scope.job.Job;
+import cdc6600.scope.job.LocalFiles;
+import cdc6600.scope.job.Message;
+import cdc6600.scope.job.Statement;
+
+/** The COPY family. None of them rewinds a file, and a source that ends early is no error. */
+final class CopyStatements {
+  private final Job job;
+
+  CopyStatements(Job job) {
+    this.job = job;
+  }
+
+  /** COPY: up to the end of information, or through two ends of file in a row. */
+  void copyAll(Statement statement) {
+    Copy copy = new Copy(statement, 2);
+    Mark previous = Mark.NONE;
+    Mark mark = copy.record();
+    if (mark == Mark.END_OF_INFORMATION) {
+      job.dayfile().add(Message.SKIP_CUT_SHORT.with(copy.sourceName));
+    }
+    while (mark != Mark.END_OF_INFORMATION && !(mark == Mark.END_OF_FILE && previous == mark)) {
+      previous = mark;
+      mark = copy.record();
+    }
+  }
+
+  void copyRecords(Statement statement) {
+    Copy copy = new Copy(statement, 3);
+    for (int done = 0; done < copy.count; done++) {
+      Mark mark = copy.record();
+      if (mark != Mark.END_OF_RECORD) {
+        copy.cutShort(mark, done);
+        return;
+      }
+    }
+  }
+
+  void copyFiles(Statement statement) {
+    Copy copy = new Copy(statement, 3);
+    for (int done = 0; done < copy.count; done++) {
+      if (copy.source.atEndOfInformation()) {
+        copy.cutShort(Mark.END_OF_INFORMATION, done);
+        return;
+      }
+      Mark mark;
+      do {
+        mark = copy.record();
+      } while (mark == Mark.END_OF_RECORD);
+      if (mark == Mark.END_OF_INFORMATION) {
+        copy.target.endFile();
+      }
+    }
+  }
+
+  /** COPYSBF: one file, with a control character before each line; each record starts a page. */
+  void copyShifted(Statement statement) {
+    Copy copy = new Copy(statement, 2);
+    if (copy.source.atEndOfInformation()) {
+      copy.cutShort(Mark.END_OF_INFORMATION, 0);
+    }
+    Shifter shifter = new Shifter(copy.target);
+    Mark mark;
+    do {
+      mark = copy.recordTo(shifter);
+    } while (mark == Mark.END_OF_RECORD);
+  }
+
+  /** The two files of one statement. As a visitor it writes what it is given on the second. */
+  private final class Copy implements RecordVisitor<RuntimeException> {
+    private final long[] buffer = new long[PART_WORDS];
+    private final String sourceName;
+    private final RecordFile source;
+    private final RecordFile target;
+    private final int count;
+
+    Copy(Statement statement, int parameters) {
+      Arguments arguments = new Arguments(statement, parameters);
+      sourceName = arguments.fileName(0, LocalFiles.INPUT);
+      String targetName = arguments.fileName(1, LocalFiles.OUTPUT);
+      count = arguments.count(2);
+      if (sourceName.equals(targetName)) {
+        throw Message.SAME_FILE.cardError(statement.verb(), sourceName);
+      }
+      source = job.files().open(sourceName);
+      target = job.files().open(targetName);
+    }
+
+    Mark record() {
+      return recordTo(this);
+    }
+
+    Mark recordTo(RecordVisitor<RuntimeException> writer) {
+      Transfer part;
+      do {
+        part = source.read(buffer, buffer.length);
+        writer.words(buffer, part.words());
+      } while (part.mark() == Mark.NONE);
+      if (part.mark() != Mark.END_OF_INFORMATION) {
+        writer.endRecord(part.level());
+      }
+      return part.mark();
+    }
+
+    void cutShort(Mark mark, int done) {
+      String end = mark == Mark.END_OF_FILE ? "FILE" : "INFORMATION";
+      job.dayfile().add(Message.COPY_CUT_SHORT.with(end, sourceName, done, count));
+    }
+
+    @Override
+    public void words(long[] part, int words) {
+      target.write(part, 0, words);
+    }
+
+    @Override
+    public void endRecord(int level) {
+      target.endRecord(level);
+    }
+  }
+
+  private static final class Shifter implements RecordVisitor<RuntimeException> {
+    private static final Line NEW_PAGE = Line.of("1");
+    private static final Line NEXT_LINE = Line.of(" ");
+
+    private final RecordFile target;
+    private final LineDecoder decoder = new LineDecoder(this::shift);
+    private Line control = NEW_PAGE;
+
+    Shifter(RecordFile target) {
+      this.target = target;
+    }
+
+    @Override
+    public void words(long[] part, int count) {
+      for (int i = 0; i < count; i++) {
+        decoder.accept(part[i]);
+      }
+    }
+
+    @Override
+    public void endRecord(int level) {
+      decoder.finish();
+      target.endRecord(level);
+      control = NEW_PAGE;
+    }
+
+    private void shift(Line line) {
+      target.writeLine(line.prefixed(control));
+      control = NEXT_LINE;
+    }
+  }
+}

@@ -1,0 +1,114 @@
+package cdc6600.scope.statement;
+
+import cdc6600.scope.job.Job;
+import cdc6600.scope.job.Message;
+import cdc6600.scope.job.Statement;
+import cdc6600.scope.job.SystemProgram;
+import java.util.Optional;
+
+/** Hands each statement to the class that carries it out. */
+final class Dispatcher {
+  private final Job job;
+  private final Printout printout;
+  private final Settings settings;
+  private final Dumps dumps;
+  private final LoadSequence loads;
+  private final FileStatements files;
+  private final CopyStatements copies;
+
+  Dispatcher(Job job, Agenda agenda, Printout printout) {
+    this.job = job;
+    this.printout = printout;
+    settings = new Settings(job, agenda);
+    dumps = new Dumps(job, agenda);
+    loads = new LoadSequence(job, settings, new Execution(job, agenda, settings, dumps));
+    files = new FileStatements(job);
+    copies = new CopyStatements(job);
+  }
+
+  /** Whether a card may have continuation cards, as those of the loader may. */
+  boolean mayContinue(String card) {
+    String name = Statement.verbOf(card);
+    Optional<Verb> verb = Verb.named(name);
+    return verb.isPresent() ? verb.get().form() == Verb.Form.CONTINUED : loads.canCall(name);
+  }
+
+  void perform(String text) {
+    String name = Statement.verbOf(text);
+    Optional<Verb> verb = Verb.named(name);
+    Optional<SystemProgram> program = programNamed(name);
+    if (name.isEmpty()) {
+      throw Message.NO_VERB.cardError();
+    } else if (verb.isEmpty() && program.isEmpty()) {
+      if (!loads.canCall(name)) {
+        throw UnknownVerb.failure(name, job);
+      }
+      loads.nameCall(Statement.parse(text));
+    } else if (loads.isBinaryFile(name)) {
+      loads.nameCall(Statement.parse(text));
+    } else if (loads.isOpen() && !verb.map(Verb::fitsInLoadSequence).orElse(false)) {
+      throw Message.LOAD_INTERRUPTED.cardError(name);
+    } else if (verb.isEmpty()) {
+      new SystemCall(job, Statement.parse(text)).run(program.orElseThrow());
+    } else if (verb.get().form() != Verb.Form.REMARK) {
+      perform(verb.get(), Statement.parse(text));
+    } else if (verb.get() == Verb.PAUSE) {
+      settings.pause(text);
+    }
+    job.files().flush();
+  }
+
+  void requireNoLoadSequence() {
+    if (loads.isOpen()) {
+      throw Message.LOAD_UNFINISHED.cardError();
+    }
+  }
+
+  /** Tidies up after a failure. */
+  void abandonStep() {
+    loads.abandon();
+    job.files().flush();
+  }
+
+  /** Does what is left when the statements have run out. */
+  void finish() {
+    requireNoLoadSequence();
+  }
+
+  private void perform(Verb verb, Statement statement) {
+    switch (verb) {
+      case MODE -> settings.mode(statement);
+      case SWITCH -> settings.toggleSwitch(statement);
+      case LIMIT -> settings.limit(statement);
+      case RFL -> settings.requestFieldLength(statement);
+      case REDUCE -> settings.reduce(statement);
+      case MAP -> settings.map(statement);
+      case LIBRARY -> settings.library(statement);
+      case DMP -> dumps.dump(statement);
+      case LOAD -> loads.load(statement);
+      case LDSET -> loads.setOptions(statement);
+      case EXECUTE -> loads.execute(statement);
+      case NOGO -> loads.noGo(statement);
+      case REWIND -> files.rewind(statement);
+      case RETURN, UNLOAD -> files.release(statement);
+      case SKIPF -> files.skipForward(statement);
+      case SKIPB -> files.skipBackward(statement);
+      case BKSP -> files.backspace(statement);
+      case DISPOSE -> printout.dispose(statement);
+      case COPY -> copies.copyAll(statement);
+      case COPYBR, COPYCR -> copies.copyRecords(statement);
+      case COPYBF, COPYCF -> copies.copyFiles(statement);
+      case COPYSBF -> copies.copyShifted(statement);
+      case COMMENT, PAUSE, EXIT -> throw new IllegalArgumentException(verb + " is taken earlier");
+    }
+  }
+
+  private Optional<SystemProgram> programNamed(String name) {
+    for (SystemProgram program : job.site().programs()) {
+      if (program.name().equals(name)) {
+        return Optional.of(program);
+      }
+    }
+    return Optional.empty();
+  }
+}

@@ -1,0 +1,115 @@
+package cdc6600.scope.statement;
+
+import cdc6600.emulator.word.Word;
+import cdc6600.scope.job.Action;
+import cdc6600.scope.job.Job;
+import cdc6600.scope.job.Message;
+import cdc6600.scope.job.Outcome.Cause;
+import cdc6600.scope.job.Outcome.Stopped;
+import cdc6600.scope.job.Parameter;
+import cdc6600.scope.job.SiteDefaults;
+import cdc6600.scope.job.Statement;
+import cdc6600.scope.job.StepFailure;
+import cdc6600.scope.job.StepFailure.Kind;
+import cdc6600.scope.loader.LoadedProgram;
+import java.nio.LongBuffer;
+import java.util.ArrayList;
+import java.util.List;
+
+/** Has a loaded program run, keeps it within the job's time, and judges how it stopped. */
+final class Execution {
+  /** Where a mode error leaves its record in RA+0. */
+  private static final int MODE_BIT = 48;
+
+  private static final int MODE_BITS = 6;
+  private static final int ADDRESS_BIT = 30;
+
+  private static final List<String> MODE_CAUSES =
+      List.of("ADDRESS OUT OF RANGE", "INFINITE OPERAND", "INDEFINITE OPERAND");
+
+  private final Job job;
+  private final Agenda agenda;
+  private final Settings settings;
+  private final Dumps dumps;
+  private long cycleLimit;
+  private boolean onExtraTime;
+
+  Execution(Job job, Agenda agenda, Settings settings, Dumps dumps) {
+    this.job = job;
+    this.agenda = agenda;
+    this.settings = settings;
+    this.dumps = dumps;
+    int seconds = job.card().seconds();
+    cycleLimit = seconds == 0 ? Long.MAX_VALUE : seconds * Job.CYCLES_PER_SECOND;
+  }
+
+  void run(LoadedProgram program, List<Parameter> parameters, String statement) {
+    long[] image = CommunicationArea.imageOf(program, parameters, statement);
+    image[0] = job.switches().word0();
+    int fieldLength = settings.fieldLengthFor(program);
+    long cycles = cycleLimit == Long.MAX_VALUE ? cycleLimit : cycleLimit - job.cpCycles();
+    if (cycles <= 0) {
+      throw timeLimit();
+    }
+    dumps.fieldIs(fieldLength);
+    Action.Run run =
+        new Action.Run(
+            LongBuffer.wrap(image), program.entry(), fieldLength, settings.exitMode(), cycles);
+    agenda.ask(run, Stopped.class, this::stopped);
+  }
+
+  private void stopped(Stopped stop) {
+    job.switches().readFrom(stop.word0());
+    job.files().flush();
+    if (stop.cause() == Cause.END) {
+      return;
+    }
+    StepFailure failure = failureOf(stop);
+    if (stop.cause() == Cause.ABORT || stop.reprieved()) {
+      // The program had the last word, and knows more of the place than the system does.
+      String detail = stop.detail().isEmpty() ? "" : " - " + stop.detail();
+      job.lastMessage().ifPresent(message -> job.fail(message + detail, false));
+    }
+    if (!stop.reprieved() && job.submission().outputTap().isEmpty()) {
+      dumps.dumpAbort(stop.cause() == Cause.MODE_ERROR ? errorAddress(stop.word0()) : 0);
+    }
+    throw failure;
+  }
+
+  private StepFailure failureOf(Stopped stop) {
+    return switch (stop.cause()) {
+      case END, ABORT -> Message.ABORTED.abort(Statement.verbOf(job.step()));
+      case TIME_LIMIT -> timeLimit();
+      case MODE_ERROR -> modeError(stop.word0());
+      case PROGRAM_STOP -> Message.PROGRAM_STOP.abort();
+      case BAD_REQUEST -> Message.BAD_REQUEST.abort(stop.detail());
+      case WRITE_REFUSED -> new StepFailure(Kind.ABORT, stop.detail());
+      case DROP, KILL -> Message.OPERATOR_DROP.abort();
+    };
+  }
+
+  private StepFailure timeLimit() {
+    Kind kind = onExtraTime ? Kind.FATAL : Kind.ABORT;
+    onExtraTime = true;
+    cycleLimit = job.cpCycles() + SiteDefaults.EXTRA_SECONDS * Job.CYCLES_PER_SECOND;
+    return new StepFailure(kind, Message.TIME_LIMIT.with());
+  }
+
+  private static StepFailure modeError(long word0) {
+    long mode = Word.field(word0, MODE_BIT, MODE_BITS);
+    List<String> causes = new ArrayList<>();
+    for (int bit = 0; bit < MODE_CAUSES.size(); bit++) {
+      if (Word.field(mode, bit, 1) != 0) {
+        causes.add(MODE_CAUSES.get(bit));
+      }
+    }
+    return Message.MODE_ERROR.abort(
+        Word.octal(mode, 1),
+        Word.octal(errorAddress(word0), 6),
+        causes.isEmpty() ? "ILLEGAL INSTRUCTION" : String.join(", ", causes));
+  }
+
+  private static int errorAddress(long word0) {
+    return Word.address(word0, ADDRESS_BIT);
+  }
+}

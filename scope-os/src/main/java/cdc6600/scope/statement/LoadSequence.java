@@ -1,0 +1,213 @@
+package cdc6600.scope.statement;
+
+import cdc6600.scope.binary.BadBinaryException;
+import cdc6600.scope.binary.Library;
+import cdc6600.scope.binary.LoadOptions;
+import cdc6600.scope.binary.Prefix;
+import cdc6600.scope.file.LogicalRecord;
+import cdc6600.scope.file.RecordFile;
+import cdc6600.scope.job.Job;
+import cdc6600.scope.job.LocalFiles;
+import cdc6600.scope.job.Message;
+import cdc6600.scope.job.Names;
+import cdc6600.scope.job.Parameter;
+import cdc6600.scope.job.Stamps;
+import cdc6600.scope.job.Statement;
+import cdc6600.scope.job.StepFailure;
+import cdc6600.scope.job.StepFailure.Kind;
+import cdc6600.scope.loader.LoadRequest;
+import cdc6600.scope.loader.LoadRequest.BinaryFile;
+import cdc6600.scope.loader.LoadResult;
+import cdc6600.scope.loader.LoadResult.LoadError;
+import cdc6600.scope.loader.LoadedProgram;
+import cdc6600.scope.loader.Loader;
+import java.time.LocalDateTime;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/** Gathers LOAD and LDSET statements until EXECUTE, NOGO or a name call completes the load. */
+final class LoadSequence {
+  /** The top 12 bits of a binary's first word: the number of the PRFX table. */
+  private static final long PREFIX_TABLE = 07700;
+
+  private static final int TABLE_NUMBER_SHIFT = 48;
+
+  /** A file to load; {@code rewind} is empty unless /R or /NR followed its name. */
+  private record Source(String name, Optional<Boolean> rewind) {}
+
+  private final Job job;
+  private final Settings settings;
+  private final Execution execution;
+  private final List<Source> sources = new ArrayList<>();
+  private LoadOptions options = LoadOptions.NONE;
+  private boolean open;
+
+  LoadSequence(Job job, Settings settings, Execution execution) {
+    this.job = job;
+    this.settings = settings;
+    this.execution = execution;
+  }
+
+  boolean isOpen() {
+    return open;
+  }
+
+  void abandon() {
+    sources.clear();
+    options = LoadOptions.NONE;
+    open = false;
+  }
+
+  /** Whether a name call would find a local file, or an entry point in a library. */
+  boolean canCall(String name) {
+    return job.files().find(name).isPresent() || isInLibrary(name);
+  }
+
+  /** Only a binary hides a statement of the same name; a listing on a file called MAP does not. */
+  boolean isBinaryFile(String name) {
+    Optional<RecordFile> file = job.files().find(name);
+    return file.isPresent() && file.get().firstWord() >>> TABLE_NUMBER_SHIFT == PREFIX_TABLE;
+  }
+
+  void load(Statement statement) {
+    if (statement.parameters().isEmpty()) {
+      throw Message.MISSING_PARAMETER.cardError(statement.verb(), "A FILE NAME");
+    }
+    for (Parameter parameter : statement.parameters()) {
+      boolean marked = parameter.separators().startsWith("/");
+      String name = Names.fileName(marked ? parameter.first() : parameter.toString());
+      Optional<String> mark = marked ? Optional.of(parameter.value()) : Optional.empty();
+      sources.add(new Source(name, mark.map(text -> Arguments.oneOf(text, "R", "NR").equals("R"))));
+    }
+    open = true;
+  }
+
+  void setOptions(Statement statement) {
+    for (Parameter parameter : statement.parameters()) {
+      try {
+        options = options.with(LoadOptions.parse(parameter.toString()));
+      } catch (IllegalArgumentException wrong) {
+        throw new StepFailure(Kind.CARD_ERROR, String.valueOf(wrong.getMessage()));
+      }
+    }
+    open = true;
+  }
+
+  void execute(Statement statement) {
+    List<Parameter> parameters = statement.parameters();
+    String entry = parameters.isEmpty() ? "" : parameters.get(0).toString();
+    if (sources.isEmpty() && entry.isEmpty()) {
+      throw Message.NOTHING_TO_LOAD.cardError(statement.verb());
+    }
+    List<Parameter> passed = parameters.subList(Math.min(1, parameters.size()), parameters.size());
+    execution.run(complete(entry.isEmpty() ? null : entry), passed, statement.text());
+  }
+
+  void nameCall(Statement statement) {
+    boolean local = job.files().find(statement.verb()).isPresent();
+    if (local) {
+      sources.add(new Source(statement.verb(), Optional.empty()));
+    }
+    LoadedProgram program = complete(local ? null : statement.verb());
+    execution.run(program, statement.parameters(), statement.text());
+  }
+
+  void noGo(Statement statement) {
+    Optional<String> target = new Arguments(statement, 1).at(0).map(Names::fileName);
+    if (!open) {
+      throw Message.NOTHING_TO_LOAD.cardError(statement.verb());
+    }
+    LoadedProgram program = complete(null);
+    if (target.isPresent()) {
+      LocalDateTime now = job.site().clock().get();
+      Prefix prefix = new Prefix(Stamps.date(now.toLocalDate()), Stamps.time(now), "LOADER", "");
+      long[] words = program.toAbsolute(prefix).toWords();
+      job.files().open(target.get()).writeRecord(LogicalRecord.of(words));
+    }
+  }
+
+  private LoadedProgram complete(@Nullable String entry) {
+    LoadResult result = Loader.load(request(entry));
+    abandon();
+    for (String line : result.map()) {
+      job.files().open(result.mapFile()).writeLine(line);
+    }
+    job.files().flush();
+    LoadedProgram program = result.program();
+    List<LoadError> errors = result.errors();
+    for (LoadError error : errors.subList(program == null ? 1 : 0, errors.size())) {
+      job.dayfile().add(error.text());
+    }
+    if (program == null) {
+      boolean bySource = errors.get(0).severity() == LoadResult.Severity.COMPILE_ERRORS;
+      throw new StepFailure(bySource ? Kind.CARD_ERROR : Kind.ABORT, errors.get(0).text());
+    }
+    return program;
+  }
+
+  private LoadRequest request(@Nullable String entry) {
+    List<BinaryFile> files = new ArrayList<>();
+    for (Source source : sources) {
+      files.add(read(source));
+    }
+    LocalDateTime now = job.site().clock().get();
+    return new LoadRequest(
+        files,
+        settings.mapOptions().with(options),
+        settings.libraries(),
+        this::library,
+        entry,
+        settings.fieldLength(),
+        Stamps.date(now.toLocalDate()) + "  " + Stamps.time(now));
+  }
+
+  private BinaryFile read(Source source) {
+    String name = source.name();
+    RecordFile file = job.files().find(name).orElseThrow(() -> Message.NO_SUCH_FILE.abort(name));
+    boolean usually = !name.equals(LocalFiles.INPUT) && !Boolean.FALSE.equals(options.rewind());
+    if (source.rewind().orElse(usually)) {
+      file.rewind();
+    }
+    return new BinaryFile(name, binariesOn(file));
+  }
+
+  private Optional<Library> library(String name) throws BadBinaryException {
+    Optional<RecordFile> file = job.files().find(name);
+    if (file.isPresent()) {
+      file.get().rewind();
+      return Optional.of(Library.fromRecords(name, binariesOn(file.get())));
+    }
+    for (Library library : job.site().libraries()) {
+      if (library.name().equals(name)) {
+        return Optional.of(library);
+      }
+    }
+    return Optional.empty();
+  }
+
+  private boolean isInLibrary(String entry) {
+    List<String> names = new ArrayList<>(options.libraries());
+    names.addAll(settings.libraries());
+    for (String name : names) {
+      try {
+        if (library(name).flatMap(library -> library.defining(entry)).isPresent()) {
+          return true;
+        }
+      } catch (BadBinaryException damaged) {
+        // The load will meet the same fault, and report it.
+        return true;
+      }
+    }
+    return false;
+  }
+
+  private static List<long[]> binariesOn(RecordFile file) {
+    List<long[]> binaries = new ArrayList<>();
+    for (LogicalRecord record : file.readFile()) {
+      binaries.add(record.words());
+    }
+    return binaries;
+  }
+}

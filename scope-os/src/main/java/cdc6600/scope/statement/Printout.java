@@ -1,0 +1,95 @@
+package cdc6600.scope.statement;
+
+import cdc6600.scope.file.LogicalRecord;
+import cdc6600.scope.file.RecordFile;
+import cdc6600.scope.job.Action;
+import cdc6600.scope.job.Job;
+import cdc6600.scope.job.LocalFiles;
+import cdc6600.scope.job.Message;
+import cdc6600.scope.job.Statement;
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+
+/** What leaves a job on paper or cards: DISPOSE, and the end of the job, as 1EJ made it. */
+final class Printout {
+  private static final String PUNCH = "PUNCH";
+  private static final String BINARY_PUNCH = "PUNCHB";
+  private static final long CYCLES_PER_MILLISECOND = Job.CYCLES_PER_SECOND / 1000;
+
+  private final Job job;
+  private final Set<RecordFile> queued = new LinkedHashSet<>();
+
+  Printout(Job job) {
+    this.job = job;
+  }
+
+  void dispose(Statement statement) {
+    Arguments arguments = new Arguments(statement, 2);
+    String name = arguments.fileName(0);
+    String code =
+        arguments
+            .at(1)
+            .map(text -> Arguments.oneOf(text, "PR", "PU", "PB", "P8", "*PR"))
+            .orElse("");
+    RecordFile file = job.files().find(name).orElseThrow(() -> Message.NO_SUCH_FILE.abort(name));
+    switch (code) {
+      case "*PR" -> queue(file);
+      case "PR" -> {
+        queue(file);
+        job.files().drop(name);
+      }
+      case "PU" -> punch(name, file, PUNCH);
+      case "PB", "P8" -> punch(name, file, BINARY_PUNCH);
+      default -> job.files().drop(name);
+    }
+  }
+
+  /** Closes the dayfile and gathers the print files. A killed job keeps only its dayfile. */
+  Action.End endJob(boolean killed) {
+    job.files().flush();
+    for (String name : List.of(PUNCH, BINARY_PUNCH)) {
+      if (job.files().find(name).isPresent() && !job.submission().savedFiles().contains(name)) {
+        job.dayfile().add(Message.NO_PUNCH.with(name));
+      }
+    }
+    job.dayfile().add(Message.CP_TIME.with(seconds(), job.cpInstructions(), job.cpCycles()));
+    job.dayfile().add(Message.JOB_ENDS.with());
+    List<RecordFile> files = new ArrayList<>();
+    if (job.submission().outputTap().isEmpty()) {
+      job.files().find(LocalFiles.OUTPUT).ifPresent(queued::add);
+      files.addAll(killed ? Set.of() : queued);
+      files.add(job.dayfile().printout(job.name()));
+      files.forEach(RecordFile::rewind);
+    }
+    return new Action.End(files, job.result());
+  }
+
+  private void queue(RecordFile file) {
+    job.files().hold(file);
+    queued.add(file);
+  }
+
+  /** With no punch on the machine, the cards gather on a file that the host can save. */
+  private void punch(String name, RecordFile file, String stackerName) {
+    if (name.equals(stackerName)) {
+      return;
+    }
+    RecordFile stacker = job.files().open(stackerName);
+    stacker.skipToEnd();
+    file.rewind();
+    for (Optional<LogicalRecord> record = file.readRecord();
+        record.isPresent();
+        record = file.readRecord()) {
+      stacker.writeRecord(record.get());
+    }
+    job.files().drop(name);
+  }
+
+  private String seconds() {
+    long milliseconds = job.cpCycles() / CYCLES_PER_MILLISECOND;
+    return milliseconds / 1000 + "." + Long.toString(1000 + milliseconds % 1000).substring(1);
+  }
+}

@@ -1,0 +1,110 @@
+package cdc6600.scope.statement;
+
+import cdc6600.emulator.word.CharacterSet;
+import cdc6600.scope.file.RecordFile;
+import cdc6600.scope.file.WriteWatcher;
+import cdc6600.scope.job.Diagnostic;
+import cdc6600.scope.job.Job;
+import cdc6600.scope.job.Message;
+import cdc6600.scope.job.Names;
+import cdc6600.scope.job.Parameter;
+import cdc6600.scope.job.ProgramCall;
+import cdc6600.scope.job.Statement;
+import cdc6600.scope.job.SystemProgram;
+import java.time.LocalDateTime;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+
+/** One call of a system program by a control statement. */
+final class SystemCall implements ProgramCall {
+  private static final String NO_FILE = "0";
+
+  private final Job job;
+  private final Statement statement;
+
+  SystemCall(Job job, Statement statement) {
+    this.job = job;
+    this.statement = statement;
+  }
+
+  void run(SystemProgram program) {
+    SystemProgram.Verdict verdict = program.run(this);
+    if (verdict == SystemProgram.Verdict.SOURCE_ERRORS) {
+      job.fail(Message.SOURCE_ERRORS.with(program.name()), false);
+    } else if (verdict == SystemProgram.Verdict.ABORTED) {
+      job.lastMessage().ifPresent(message -> job.fail(message, false));
+      throw Message.ABORTED.abort(program.name());
+    }
+  }
+
+  @Override
+  public List<Parameter> parameters() {
+    return statement.parameters();
+  }
+
+  @Override
+  public List<String> fileNames(List<FormalFile> formals) {
+    String[] keywords = new String[formals.size()];
+    for (int i = 0; i < keywords.length; i++) {
+      keywords[i] = formals.get(i).keyword();
+    }
+    Arguments arguments = new Arguments(statement, keywords.length, keywords);
+    List<String> names = new ArrayList<>();
+    for (FormalFile formal : formals) {
+      Optional<String> byPosition = arguments.at(names.size());
+      Optional<String> byKeyword = arguments.keyed(formal.keyword());
+      if (byPosition.isPresent() && byKeyword.isPresent()) {
+        throw Message.GIVEN_TWICE.cardError("FILE " + formal.keyword());
+      }
+      String name = byKeyword.orElse(byPosition.orElse(formal.defaultName()));
+      if (!name.equals(NO_FILE) && names.contains(Names.fileName(name))) {
+        throw Message.GIVEN_TWICE.cardError(name);
+      }
+      names.add(name);
+    }
+    return names;
+  }
+
+  @Override
+  public RecordFile file(String name) {
+    return name.equals(NO_FILE) ? bottomlessFile() : job.files().open(Names.fileName(name));
+  }
+
+  @Override
+  public CharacterSet characterSet() {
+    return job.submission().characterSet();
+  }
+
+  @Override
+  public LocalDateTime now() {
+    return job.site().clock().get();
+  }
+
+  @Override
+  public boolean listsCode() {
+    return job.submission().listsCode();
+  }
+
+  @Override
+  public void dayfile(String message) {
+    job.message(message);
+  }
+
+  @Override
+  public void report(Diagnostic diagnostic) {
+    job.report(diagnostic);
+  }
+
+  private static RecordFile bottomlessFile() {
+    RecordFile file = new RecordFile();
+    file.watch(
+        new WriteWatcher() {
+          @Override
+          public boolean takes(long[] words, int offset, int count) {
+            return true;
+          }
+        });
+    return file;
+  }
+}

@@ -1,0 +1,76 @@
+package cdc6600.scope.statement;
+
+import cdc6600.scope.job.Job;
+import cdc6600.scope.job.Message;
+import cdc6600.scope.job.StepFailure;
+import cdc6600.scope.job.SystemProgram;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+
+/** Explains a card whose verb is no statement, program or local file. */
+final class UnknownVerb {
+  private static final String USUAL_BINARY = "LGO";
+
+  /** Longer names are cut to this before they are compared. */
+  private static final int COMPARED = 12;
+
+  /** Verbs of KRONOS, NOS and NOS/BE, and what does their work here. */
+  private static final Map<String, String> COUNTERPARTS =
+      Map.of(
+          "GET", "ATTACH",
+          "SAVE", "CATALOG",
+          "DEFINE", "CATALOG",
+          "REPLACE", "CATALOG",
+          "CATLIST", "AUDIT",
+          "ROUTE", "DISPOSE",
+          "ONSW", "SWITCH",
+          "OFFSW", "SWITCH",
+          "LABEL", "REQUEST",
+          "COPYEI", "COPY");
+
+  private UnknownVerb() {}
+
+  static StepFailure failure(String verb, Job job) {
+    List<String> programs = job.site().programs().stream().map(SystemProgram::name).toList();
+    String cause =
+        verb.equals(USUAL_BINARY)
+            ? Message.NOTHING_COMPILED.with(verb)
+            : Message.UNKNOWN_VERB.with(verb, nearest(verb, programs, job));
+    return programs.contains(job.card().name())
+        ? Message.JOB_CARD_MISSING.cardError(cause, job.card().name())
+        : new StepFailure(StepFailure.Kind.CARD_ERROR, cause);
+  }
+
+  private static String nearest(String verb, List<String> programs, Job job) {
+    List<String> known = new ArrayList<>(programs);
+    for (Verb each : Verb.values()) {
+      known.add(each.name());
+    }
+    known.addAll(job.files().names());
+    String typed = verb.substring(0, Math.min(verb.length(), COMPARED));
+    String closest = Collections.min(known, Comparator.comparingInt(name -> distance(typed, name)));
+    return COUNTERPARTS.getOrDefault(verb, closest);
+  }
+
+  /** The fewest insertions, deletions, changes and swaps of neighbours between two words. */
+  private static int distance(String a, String b) {
+    int[][] cost = new int[a.length() + 1][b.length() + 1];
+    for (int i = 0; i <= a.length(); i++) {
+      for (int j = 0; j <= b.length(); j++) {
+        cost[i][j] = i == 0 || j == 0 ? i + j : cheapestStep(cost, a, i, b, j);
+      }
+    }
+    return cost[a.length()][b.length()];
+  }
+
+  private static int cheapestStep(int[][] cost, String a, int i, String b, int j) {
+    int change = cost[i - 1][j - 1] + (a.charAt(i - 1) == b.charAt(j - 1) ? 0 : 1);
+    int best = Math.min(change, 1 + Math.min(cost[i - 1][j], cost[i][j - 1]));
+    boolean swapped =
+        i > 1 && j > 1 && a.charAt(i - 1) == b.charAt(j - 2) && a.charAt(i - 2) == b.charAt(j - 1);
+    return swapped ? Math.min(best, cost[i - 2][j - 2] + 1) : best;
+  }
+}
