@@ -24,6 +24,8 @@ public enum BinaryOperator {
   UNION,
   DIFFERENCE,
   INTERSECTION,
+  /** The left set, which stops the program if it has a member that the constant right set lacks. */
+  TEST_MEMBERS,
   /** False for any left operand outside 0 to 58. */
   IN,
   /** {@code trunc(x, n)}: the whole part of x times 2 to the n. */

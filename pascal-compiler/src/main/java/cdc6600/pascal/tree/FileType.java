@@ -4,10 +4,10 @@ package cdc6600.pascal.tree;
  * A file.
  *
  * @param text whether it holds lines of characters, ten to a word
- * @param bufferWords the length of its circular buffer, which option B sets
- * @param words the size of the file variable, which does not hold that buffer
+ * @param bufferFactor the digit of option B
+ * @param words the size of the file variable, which does not hold the buffer
  */
-public record FileType(Type component, boolean text, boolean segmented, int bufferWords, int words)
+public record FileType(Type component, boolean text, boolean segmented, int bufferFactor, int words)
     implements Type {
   @Override
   public boolean containsFile() {
