@@ -1,0 +1,64 @@
+package cdc6600.ui.host;
+
+import cdc6600.scope.job.Diagnostic;
+import cdc6600.scope.job.JobResult;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/** What went wrong in a job, told by host file, line and column as editors expect. */
+public final class Complaints {
+  /** A bare program follows the record of control statements. */
+  private static final int PROGRAM_RECORD = 2;
+
+  private Complaints() {}
+
+  /** One text for each error or warning; a text may have several lines. */
+  public static List<String> about(Deck deck, JobResult result) {
+    List<String> texts = new ArrayList<>();
+    boolean sourceErrors = false;
+    for (Diagnostic diagnostic : result.diagnostics()) {
+      texts.add(describe(deck, diagnostic));
+      sourceErrors |= diagnostic.severity() == Diagnostic.Severity.ERROR;
+    }
+    if (result.failure().isPresent() && !(sourceErrors && deck.isBare())) {
+      texts.add(failure(deck, result.name(), Terminal.printable(result.failure().get())));
+    }
+    return texts;
+  }
+
+  private static String describe(Deck deck, Diagnostic fault) {
+    String text =
+        fault.severity().name().toLowerCase(Locale.ROOT)
+            + (fault.number() == 0 ? "" : " " + fault.number())
+            + ": "
+            + Terminal.printable(fault.text());
+    Optional<Place> place = deck.origin(fault.file(), fault.record(), fault.line(), fault.column());
+    if (place.isPresent()) {
+      return at(place.get(), text);
+    }
+    return deck.start() + ": local file " + fault.file() + ", line " + fault.line() + ": " + text;
+  }
+
+  private static String failure(Deck deck, String job, String cause) {
+    if (!deck.isBare()) {
+      return deck.start() + ": job " + job + " failed: " + cause;
+    }
+    Matcher runTime = Pattern.compile("LINE (\\d{1,9}): (.*)").matcher(cause);
+    if (runTime.matches()) {
+      int line = Integer.parseInt(runTime.group(1));
+      Optional<Place> place = deck.origin(Deck.INPUT, PROGRAM_RECORD, line, 0);
+      if (place.isPresent()) {
+        return at(place.get(), "run-time error: " + runTime.group(2));
+      }
+    }
+    return Terminal.printable(deck.start().text().name()) + ": " + cause;
+  }
+
+  private static String at(Place place, String text) {
+    return place + ": " + text + "\n" + place.excerpt();
+  }
+}

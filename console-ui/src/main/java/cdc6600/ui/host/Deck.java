@@ -1,0 +1,72 @@
+package cdc6600.ui.host;
+
+import cdc6600.emulator.word.CharacterSet;
+import cdc6600.scope.file.Card;
+import cdc6600.scope.file.Line;
+import cdc6600.scope.job.Submission;
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Consumer;
+
+/** One job's cards, and the way back from them to the host text. */
+public final class Deck {
+  static final String INPUT = "INPUT";
+
+  private final Place start;
+  private final CharacterSet characterSet;
+  private final List<Card> cards;
+  private final boolean bare;
+  private final Map<String, List<Card>> givenFiles = new HashMap<>();
+  private final Map<String, SourceMap> maps = new HashMap<>();
+
+  Deck(Place start, CharacterSet characterSet, List<Card> cards, SourceMap map, boolean bare) {
+    this.start = start;
+    this.characterSet = characterSet;
+    this.cards = cards;
+    this.bare = bare;
+    maps.put(INPUT, map);
+  }
+
+  /** The job card, or the first line of a bare program. */
+  public Place start() {
+    return start;
+  }
+
+  public CharacterSet characterSet() {
+    return characterSet;
+  }
+
+  /** Whether this is a Pascal program with control statements of our making. */
+  public boolean isBare() {
+    return bare;
+  }
+
+  /** The job, to be printed in full and with no way to other host files. */
+  public Submission submission() {
+    return submission(Set.of(), Map.of(), Optional.empty(), false);
+  }
+
+  /** See {@link Submission} for the parameters. */
+  public Submission submission(
+      Set<String> savedFiles,
+      Map<String, Path> tapes,
+      Optional<Consumer<Line>> outputTap,
+      boolean listsCode) {
+    return new Submission(cards, characterSet, givenFiles, savedFiles, tapes, outputTap, listsCode);
+  }
+
+  void give(String name, HostText text, Keypunch keypunch) {
+    SourceMap map = new SourceMap();
+    givenFiles.put(name, keypunch.punch(text, map));
+    maps.put(name, map);
+  }
+
+  /** Where a place in a local file came from, if it came from the host. */
+  Optional<Place> origin(String file, int record, int line, int column) {
+    return Optional.ofNullable(maps.get(file)).flatMap(map -> map.find(record, line, column));
+  }
+}

@@ -1,0 +1,92 @@
+package cdc6600.ui.host;
+
+import cdc6600.emulator.word.CharacterSet;
+import cdc6600.scope.file.Card;
+import cdc6600.scope.file.Line;
+import cdc6600.scope.job.Names;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
+
+/**
+ * Makes decks of a host text: stacked jobs, or a bare Pascal program that it wraps in a job.
+ *
+ * @param characterSet the user's choice; without one, each deck's own characters decide
+ * @param listing whether a bare program is to be listed
+ * @param data the data for a bare program that reads INPUT and brings none after a separator
+ * @param givenFiles the local files that each job starts with
+ */
+public record DeckReader(
+    Optional<CharacterSet> characterSet,
+    boolean listing,
+    Supplier<HostText> data,
+    Map<String, HostText> givenFiles,
+    Consumer<String> warnings) {
+
+  /** A reader for decks that come alone, with no other host file. */
+  public static DeckReader alone(
+      Optional<CharacterSet> characterSet, boolean listing, Consumer<String> warnings) {
+    return new DeckReader(characterSet, listing, () -> HostText.of("", ""), Map.of(), warnings);
+  }
+
+  public List<Deck> read(HostText text) {
+    List<Deck> decks = new ArrayList<>();
+    for (Passage passage : Passage.of(text).split(SeparatorCard.EOI)) {
+      if (!passage.withoutLeadingBlanks().isEmpty()) {
+        decks.add(read(passage.closing().isPresent() ? passage : passage.withoutTrailingBlanks()));
+      }
+    }
+    if (decks.isEmpty()) {
+      throw new HostException(text.name() + ": empty: it holds neither a deck nor a program");
+    }
+    return decks;
+  }
+
+  private Deck read(Passage passage) {
+    CharacterSet set = characterSet.orElseGet(() -> Keypunch.characterSetOf(passage.lines()));
+    Keypunch keypunch = new Keypunch(set, warnings);
+    Passage cards = passage.withoutLeadingBlanks();
+    Place start = new Place(passage.text(), cards.first(), 0);
+    SourceMap map = new SourceMap();
+    Deck deck =
+        isBare(cards)
+            ? new Deck(start, set, wrap(passage, set, keypunch, map), map, true)
+            : new Deck(start, set, keypunch.punch(cards, map), map, false);
+    givenFiles.forEach((name, text) -> deck.give(name, text, keypunch));
+    return deck;
+  }
+
+  /** No job card has a semicolon before its terminator, so a misspelt heading is Pascal too. */
+  private static boolean isBare(Passage cards) {
+    String first = cards.lines().get(0).strip();
+    return Heading.beginsPascal(cards.lines())
+        || first.startsWith("//")
+        || (first.endsWith(";") && first.indexOf('.') < 0);
+  }
+
+  private List<Card> wrap(Passage program, CharacterSet set, Keypunch keypunch, SourceMap map) {
+    List<Passage> records = program.split(SeparatorCard.EOR, SeparatorCard.EOF);
+    Heading heading = new Heading(records.get(0).lines());
+    List<Card> cards = new ArrayList<>();
+    String compile = listing ? "PASCAL." : "PASCAL(,0)";
+    for (String statement : List.of(jobName(heading) + ",T0,CM0.", compile, "LGO.")) {
+      cards.add(Line.of(set.encode(statement)));
+    }
+    cards.add(Card.END_OF_RECORD);
+    map.skipRecord();
+    cards.addAll(keypunch.punch(program, map));
+    if (records.size() == 1 && heading.namesInput()) {
+      cards.add(Card.END_OF_RECORD);
+      cards.addAll(keypunch.punch(data.get(), map));
+    }
+    return cards;
+  }
+
+  private static String jobName(Heading heading) {
+    String name = heading.name().substring(0, Math.min(heading.name().length(), Names.LENGTH));
+    return Names.isFileName(name) ? name : "PROGRAM";
+  }
+}

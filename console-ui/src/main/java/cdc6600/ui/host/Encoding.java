@@ -1,0 +1,57 @@
+package cdc6600.ui.host;
+
+import static java.nio.charset.StandardCharsets.UTF_16BE;
+import static java.nio.charset.StandardCharsets.UTF_16LE;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.nio.ByteBuffer;
+import java.nio.charset.CharacterCodingException;
+import java.nio.charset.Charset;
+
+/** Finds out from its bytes how a text was saved. */
+final class Encoding {
+  /** How many bytes show whether an unmarked text is UTF-16. */
+  private static final int SAMPLE = 400;
+
+  private Encoding() {}
+
+  /** The text, with its byte-order mark if it has one. */
+  static String decode(byte[] bytes) {
+    if (startsWith(bytes, 0xFF, 0xFE, 0, 0) || startsWith(bytes, 0, 0, 0xFE, 0xFF)) {
+      return new String(bytes, Charset.forName("UTF-32"));
+    } else if (startsWith(bytes, 0xFF, 0xFE) || hasZerosOnlyAt(bytes, 1)) {
+      return new String(bytes, UTF_16LE);
+    } else if (startsWith(bytes, 0xFE, 0xFF) || hasZerosOnlyAt(bytes, 0)) {
+      return new String(bytes, UTF_16BE);
+    }
+    try {
+      return UTF_8.newDecoder().decode(ByteBuffer.wrap(bytes)).toString();
+    } catch (CharacterCodingException notUtf8) {
+      // Latin-1 as Windows extends it, which is where curly quotes come from.
+      return startsWith(bytes, 0xEF, 0xBB, 0xBF)
+          ? new String(bytes, UTF_8)
+          : new String(bytes, Charset.forName("windows-1252"));
+    }
+  }
+
+  private static boolean startsWith(byte[] bytes, int... mark) {
+    for (int i = 0; i < mark.length; i++) {
+      if (i == bytes.length || bytes[i] != (byte) mark[i]) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  /** Whether one byte of each pair is nearly always zero, and the other nearly never. */
+  private static boolean hasZerosOnlyAt(byte[] bytes, int side) {
+    int pairs = Math.min(bytes.length, SAMPLE) / 2;
+    int fitting = 0;
+    for (int pair = 0; pair < pairs; pair++) {
+      if (bytes[2 * pair + side] == 0 && bytes[2 * pair + 1 - side] != 0) {
+        fitting++;
+      }
+    }
+    return fitting * 4 > pairs * 3;
+  }
+}

@@ -1,0 +1,172 @@
+package cdc6600.ui.host;
+
+import cdc6600.emulator.word.CharacterSet;
+import cdc6600.scope.file.Card;
+import cdc6600.scope.file.Line;
+import cdc6600.ui.host.PascalContext.Part;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+
+/** Punches host text onto cards, and warns wherever a card cannot say what the text did. */
+public final class Keypunch {
+  /** The columns that the compiler reads. */
+  private static final int PASCAL_COLUMNS = 120;
+
+  private enum Loss {
+    STAND_IN,
+    BRACE,
+    COLONS,
+    UNKNOWN_SEPARATOR
+  }
+
+  private final CharacterSet set;
+  private final Keys keys;
+  private final Consumer<String> warnings;
+  private final Punching card = new Punching();
+
+  /** Each kind of loss is reported once for a text, at its first place. */
+  private final Set<Loss> reported = new HashSet<>();
+
+  private long columnsPunched;
+
+  public Keypunch(CharacterSet set, Consumer<String> warnings) {
+    this.set = set;
+    this.keys = new Keys(set);
+    this.warnings = warnings;
+  }
+
+  /** The set that a text calls for, when the user has not chosen one. */
+  public static CharacterSet characterSetOf(List<String> lines) {
+    return Keys.areScientific(lines) ? CharacterSet.SCIENTIFIC : CharacterSet.ASCII;
+  }
+
+  /** The cards of a text that is one file. */
+  public List<Card> punch(HostText text) {
+    return punch(text, new SourceMap());
+  }
+
+  List<Card> punch(HostText text, SourceMap map) {
+    List<Passage> parts = Passage.of(text).split(SeparatorCard.EOI);
+    for (Passage beyond : parts.subList(1, parts.size())) {
+      Passage rest = beyond.withoutLeadingBlanks();
+      if (!rest.isEmpty()) {
+        throw new HostException(
+            new Place(text, rest.first(), 0)
+                + ": text follows ~eoi, which ends a file; part records with ~eor");
+      }
+    }
+    return punch(parts.get(0), map);
+  }
+
+  List<Card> punch(Passage passage, SourceMap map) {
+    reported.clear();
+    List<Card> cards = new ArrayList<>();
+    for (Passage record : passage.split(SeparatorCard.EOR, SeparatorCard.EOF)) {
+      Optional<SeparatorCard> closing = record.closing();
+      boolean endsFile = closing.equals(Optional.of(SeparatorCard.EOF));
+      map.beginRecord(record);
+      punchRecord(record, map, cards);
+      if (endsFile && !record.isEmpty()) {
+        // The end of a file is an empty record of its own.
+        map.skipRecord();
+      }
+      if (record.end() < passage.end()) {
+        cards.add(endsFile ? Card.END_OF_FILE : Card.END_OF_RECORD);
+      }
+    }
+    return cards;
+  }
+
+  private void punchRecord(Passage record, SourceMap map, List<Card> cards) {
+    PascalContext pascal = Heading.beginsPascal(record.lines()) ? new PascalContext() : null;
+    for (int number = record.first(); number < record.end(); number++) {
+      Place place = new Place(record.text(), number, 0);
+      String text = record.text().line(number).stripTrailing();
+      Part[] parts = pascal == null ? null : pascal.classify(text);
+      punchLine(text, parts, place);
+      if (parts != null && card.length() != text.length()) {
+        fitForCompiler(text, parts);
+        map.shiftColumns(number, card.origins());
+      }
+      cards.add(finished(place));
+    }
+  }
+
+  private void punchLine(String text, Part @Nullable [] parts, Place line) {
+    card.clear();
+    if (text.startsWith("~")) {
+      warn(
+          Loss.UNKNOWN_SEPARATOR, line, 1, "taken as text: the separators are ~eor, ~eof and ~eoi");
+    }
+    int column = 1;
+    for (int i = 0; i < text.length(); column++) {
+      int c = text.codePointAt(i);
+      int graphic = keys.exact(c);
+      if (c == '\t') {
+        card.tab(column);
+      } else if (graphic >= 0) {
+        card.add((char) graphic, column);
+      } else {
+        punchStandIn(c, parts != null && parts[i] != Part.STRING, line, column);
+      }
+      i += Character.charCount(c);
+    }
+  }
+
+  private void punchStandIn(int c, boolean mayBracketComment, Place line, int column) {
+    String standIn = keys.standIn(c);
+    for (int i = 0; i < standIn.length(); i++) {
+      card.add(standIn.charAt(i), column);
+    }
+    if (c != '{' && c != '}') {
+      if (!reported.contains(Loss.STAND_IN)) {
+        String lack = "display code has no " + describe(c) + ", so it is punched as '" + standIn;
+        warn(Loss.STAND_IN, line, column, lack + "'; others like it are not reported");
+      }
+    } else if (!mayBracketComment) {
+      warn(Loss.BRACE, line, column, "display code has no braces: { is punched as (* and } as *)");
+    }
+  }
+
+  /** Tabs and braces take more room on a card, but must not push a program out of sight. */
+  private void fitForCompiler(String text, Part[] parts) {
+    int excess = Math.min(card.length() - PASCAL_COLUMNS, card.length() - text.length());
+    if (excess > 0) {
+      int firstQuote = List.of(parts).indexOf(Part.STRING);
+      card.squeeze(excess, firstQuote < 0 ? Integer.MAX_VALUE : firstQuote + 1);
+    }
+  }
+
+  private Line finished(Place place) {
+    columnsPunched += card.length();
+    if (card.length() > HostText.LONGEST_LINE || columnsPunched > HostText.MOST_BYTES) {
+      throw new HostException(
+          place + ": with its tabs expanded, the text passes the limit on a line or a file");
+    }
+    Line line = card.line(set);
+    int colons = line.firstPartedColons();
+    if (colons >= 0) {
+      String why = "in these columns :: would end the line, so a blank is put between the colons";
+      warn(Loss.COLONS, place, card.origins()[colons], why);
+    }
+    return line;
+  }
+
+  private void warn(Loss loss, Place line, int column, String text) {
+    if (reported.add(loss)) {
+      warnings.accept(new Place(line.text(), line.line(), column) + ": warning: " + text);
+    }
+  }
+
+  private static String describe(int c) {
+    return Terminal.isVisible(c)
+        ? "'" + Character.toString(c) + "'"
+        : String.format(Locale.ROOT, "U+%04X", c);
+  }
+}

@@ -1,0 +1,51 @@
+package cdc6600.ui.host;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+
+/** Leads from a record, line and column of a punched file back to the host text. */
+final class SourceMap {
+  /** The origin of one record; the host columns are kept only for lines where they differ. */
+  private record Origin(Passage passage, Map<Integer, int[]> columns) {}
+
+  private final List<Optional<Origin>> records = new ArrayList<>();
+
+  void beginRecord(Passage passage) {
+    records.add(Optional.of(new Origin(passage, new HashMap<>())));
+  }
+
+  /** Counts a record that has no host text. */
+  void skipRecord() {
+    records.add(Optional.empty());
+  }
+
+  /** Notes the host column of each card column, for a host line of the current record. */
+  void shiftColumns(int hostLine, int[] origins) {
+    records.get(records.size() - 1).orElseThrow().columns().put(hostLine, origins);
+  }
+
+  /** All count from 1. A line past the record's end is taken as its last. */
+  Optional<Place> find(int record, int line, int column) {
+    if (record < 1 || record > records.size()) {
+      return Optional.empty();
+    }
+    return records
+        .get(record - 1)
+        .filter(origin -> !origin.passage().isEmpty())
+        .map(origin -> place(origin, Math.max(line, 1), column));
+  }
+
+  private static Place place(Origin origin, int line, int column) {
+    Passage passage = origin.passage();
+    int hostLine = Math.min(passage.first() + line, passage.end()) - 1;
+    int[] origins = origin.columns().get(hostLine);
+    if (origins == null || column == 0) {
+      return new Place(passage.text(), hostLine, column);
+    }
+    int within = Math.min(column, origins.length);
+    return new Place(passage.text(), hostLine, origins[within - 1] + column - within);
+  }
+}
