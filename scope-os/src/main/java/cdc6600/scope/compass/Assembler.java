@@ -1,18 +1,108 @@
 package cdc6600.scope.compass;
 
+import cdc6600.scope.binary.Binary;
+import cdc6600.scope.binary.FailedCompilation;
+import cdc6600.scope.binary.Prefix;
+import cdc6600.scope.compass.Pass.Findings;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 
 /** Assembles COMPASS source for either processor. */
 public final class Assembler {
+  static final String PROCESSOR = "COMPASS";
+
+  private static final int MOST_PASSES = 20;
+
+  private final Environment environment;
+
   /**
-   * Makes an assembler.
+   * Makes an assembler that dates nothing, so that a source always gives the same words.
    *
    * @param texts what XTEXT can include
    * @param predefined symbols that every program may use without defining them
    */
-  public Assembler(TextLibrary texts, Map<String, Long> predefined) {}
+  public Assembler(TextLibrary texts, Map<String, Long> predefined) {
+    this(texts, predefined, "", "");
+  }
 
+  Assembler(TextLibrary texts, Map<String, Long> predefined, String date, String time) {
+    // Every pass must see the same text, and a file can be read only once.
+    Map<String, Optional<Source>> found = new HashMap<>();
+    TextLibrary remembered = name -> found.computeIfAbsent(name, texts::find);
+    environment = new Environment(remembered, predefined, date, time);
+  }
+
+  /** Assembles each program of a source. Whatever is wrong comes back among the errors. */
   public Assembly assemble(Source source) {
-    throw new UnsupportedOperationException();
+    List<Statement> statements = StatementReader.statementsOf(source);
+    int end = statements.size();
+    while (end > 0 && statements.get(end - 1).isComment()) {
+      end--;
+    }
+    Results results = new Results();
+    Limits limits = new Limits();
+    for (int next = 0; next < end; ) {
+      Pass pass = settle(statements, next, limits);
+      results.add(pass);
+      limits = pass.limits();
+      next = pass.isAbandoned() ? end : pass.reader().position();
+    }
+    if (end == 0) {
+      results.errors.add(new AssemblyError(source.name(), 1, 1, "THE SOURCE HOLDS NO PROGRAM"));
+    }
+    return results.toAssembly();
+  }
+
+  /** Repeats the pass over one program until it finds what the one before found. */
+  private Pass settle(List<Statement> statements, int first, Limits limits) {
+    Findings earlier = Findings.NONE;
+    for (int count = 1; ; count++) {
+      Pass pass = new Pass(environment, statements, first, earlier, limits.copy());
+      Findings findings = pass.run();
+      if (findings.equals(earlier) || (pass.isAbandoned() && count > 1)) {
+        return pass;
+      }
+      if (count == MOST_PASSES) {
+        pass.reportUnsettled();
+        return pass;
+      }
+      earlier = findings;
+    }
+  }
+
+  /** Collects what the last pass over each program made. */
+  private final class Results {
+    final List<Binary> binaries = new ArrayList<>();
+    final List<PeripheralProgram> peripheralPrograms = new ArrayList<>();
+    final Map<String, Map<String, Long>> symbols = new HashMap<>();
+    final List<AssemblyError> errors = new ArrayList<>();
+    final Pages pages = new Pages(environment.date() + environment.time());
+
+    void add(Pass pass) {
+      String name = pass.linkage().name();
+      symbols.put(name, pass.symbols().numbers());
+      errors.addAll(pass.errors());
+      pass.listing().print(pages);
+      Prefix prefix =
+          new Prefix(environment.date(), environment.time(), PROCESSOR, pass.linkage().comment());
+      if (pass.hasFailed()) {
+        pages.section("ERRORS IN " + name + ": " + pass.errors().size() + " LISTED");
+        binaries.add(new FailedCompilation(name, prefix));
+        return;
+      }
+      ObjectCode code = new ObjectCode(pass.code().blocks(), pass.linkage());
+      switch (pass.code().blocks().mode()) {
+        case RELOCATABLE -> binaries.add(code.relocatable(prefix));
+        case ABSOLUTE -> binaries.add(code.absolute(prefix));
+        case PERIPHERAL -> peripheralPrograms.add(code.peripheral());
+      }
+    }
+
+    Assembly toAssembly() {
+      return new Assembly(binaries, peripheralPrograms, symbols, pages.lines(), errors);
+    }
   }
 }

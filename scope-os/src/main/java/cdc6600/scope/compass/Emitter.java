@@ -1,0 +1,146 @@
+package cdc6600.scope.compass;
+
+import static cdc6600.emulator.instruction.Instruction.PARCEL_BITS;
+import static cdc6600.emulator.instruction.Instruction.PASS_PARCEL;
+
+import cdc6600.emulator.word.Word;
+import cdc6600.scope.binary.Field;
+import cdc6600.scope.compass.Section.Fixup;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** Puts fields into the current block, and knows when and how to force upper. */
+final class Emitter {
+  private static final int PP_MEMORY = 010000;
+
+  private final Pass pass;
+  private final Blocks blocks;
+
+  Emitter(Pass pass, Blocks blocks) {
+    this.pass = pass;
+    this.blocks = blocks;
+  }
+
+  Blocks blocks() {
+    return blocks;
+  }
+
+  Block block() {
+    return blocks.current();
+  }
+
+  int wordBits() {
+    return blocks.wordBits();
+  }
+
+  boolean isPeripheral() {
+    return blocks.mode() == Blocks.Mode.PERIPHERAL;
+  }
+
+  /** Starts a statement that takes whole words: forces upper and defines its label. */
+  void startWord(Statement statement) {
+    forceUpper();
+    if (!statement.label().equals("+") && !statement.label().equals("-")) {
+      pass.defineLabel(statement, block().location());
+    }
+  }
+
+  /** Starts a statement that may share a word: a label forces upper, and a minus prevents it. */
+  void startField(Statement statement) {
+    if (statement.label().equals("-")) {
+      block().forcePending(false);
+    } else if (!statement.label().isEmpty() || block().isForcePending() || isPeripheral()) {
+      startWord(statement);
+    }
+  }
+
+  /** Moves to the next parcel that has room for an instruction. */
+  void startInstruction(Statement statement, int parcels) {
+    startField(statement);
+    alignToParcel(block());
+    if (block().bitsLeft() < parcels * PARCEL_BITS) {
+      forceUpper();
+    }
+  }
+
+  void forceUpper() {
+    forceUpper(block());
+  }
+
+  /** Fills out a block's word: with zeros to the next parcel, and then with passes. */
+  void forceUpper(Block block) {
+    if (!isPeripheral()) {
+      alignToParcel(block);
+      while (block.bitsUsed() > 0) {
+        block.append(PARCEL_BITS, PASS_PARCEL);
+      }
+    } else if (block.bitsUsed() > 0) {
+      block.append(wordBits() - block.bitsUsed(), 0);
+    }
+  }
+
+  private static void alignToParcel(Block block) {
+    int partial = block.bitsUsed() % PARCEL_BITS;
+    if (partial > 0) {
+      block.append(PARCEL_BITS - partial, 0);
+    }
+  }
+
+  /** Appends a value, which may be relocatable, and reports it if it does not fit. */
+  void field(int width, Value value) {
+    long bits = value.word();
+    if (!value.fits(width) && value.known()) {
+      pass.report(Evaluator.shown(value.number()) + " DOES NOT FIT " + width + " BITS");
+    }
+    if (!value.isAbsolute()) {
+      relocate(width, value);
+      // The loader adds in 18 bits, so the sign of a negative offset must not reach above them.
+      bits = value.fits(Field.WIDTH) ? bits & Field.MASK : bits;
+    }
+    bits(width, bits);
+    if (!value.isAbsolute()) {
+      pass.listing().mark(value);
+    }
+  }
+
+  private void relocate(int width, Value value) {
+    Field field = fieldEndingAt(block().bitsLeft() - width);
+    if (field == null || width < Field.WIDTH) {
+      pass.report("A RELOCATABLE VALUE NEEDS 18 BITS OR MORE THAT END AT BIT 0, 15 OR 30");
+      return;
+    }
+    for (Map.Entry<Origin, Long> term : value.origins().entrySet()) {
+      boolean negative = term.getValue() == -1 && term.getKey().equals(Origin.PROGRAM);
+      if (term.getValue() != 1 && !negative) {
+        pass.report("THE LOADER CANNOT RELOCATE THIS EXPRESSION");
+      }
+      block().fix(new Fixup(field, term.getKey(), negative));
+    }
+  }
+
+  private static @Nullable Field fieldEndingAt(int lowBit) {
+    for (Field field : Field.values()) {
+      if (field.shift() == lowBit) {
+        return field;
+      }
+    }
+    return null;
+  }
+
+  /** Appends the low {@code width} bits, running on into the next word if need be. */
+  void bits(int width, long bits) {
+    int left = width;
+    while (left > 0) {
+      Block block = block();
+      long location = block.location().number();
+      if (isPeripheral() && location == PP_MEMORY && block.bitsUsed() == 0) {
+        pass.report("THE PROGRAM RUNS PAST THE END OF THE PP'S MEMORY");
+      }
+      int from = block.bitsUsed();
+      int count = Math.min(left, wordBits() - from);
+      left -= count;
+      long word = block.append(count, Word.field(bits, left, count));
+      pass.listing().code(location, word, from, from + count, wordBits());
+    }
+  }
+}

@@ -1,0 +1,142 @@
+package cdc6600.scope.compass;
+
+import cdc6600.emulator.word.CharacterSet;
+import cdc6600.emulator.word.Word;
+import cdc6600.scope.binary.Binary;
+import cdc6600.scope.binary.LoadOptions;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** The pseudo-instructions that speak to the loader, and what they have said. */
+final class Linkage implements Operations {
+  private final Pass pass;
+  private final Map<String, Value> entries = new LinkedHashMap<>();
+  private @Nullable String name;
+  private @Nullable String transfer;
+  private LoadOptions options = LoadOptions.NONE;
+  private String comment = "";
+
+  Linkage(Pass pass) {
+    this.pass = pass;
+  }
+
+  /** Returns the name if the loader's tables can hold it. */
+  static String loaderName(String name) {
+    if (name.isEmpty() || name.length() > Binary.NAME_LENGTH) {
+      throw new StatementException(
+          "THE LOADER NEEDS A NAME OF 1 TO 7 CHARACTERS, NOT '" + name + "'");
+    }
+    int first = CharacterSet.ASCII.code(name.charAt(0));
+    // In a LINK table, only a leading zero bit tells a name from a reference.
+    if (first >= 040 || !isDisplayCode(name)) {
+      throw new StatementException(
+          "THE LOADER NEEDS A NAME THAT STARTS WITH A LETTER, NOT " + name);
+    }
+    return name;
+  }
+
+  private static boolean isDisplayCode(String name) {
+    return name.chars().allMatch(c -> CharacterSet.ASCII.code(c) > 0);
+  }
+
+  @Override
+  public boolean assemble(Statement statement, Operands operands) {
+    switch (statement.operation()) {
+      case "IDENT" -> identify(operands);
+      case "ABS" -> pass.chooseMode(Blocks.Mode.ABSOLUTE);
+      case "PERIPH" -> pass.chooseMode(Blocks.Mode.PERIPHERAL);
+      case "ENTRY" -> operands.subfields().forEach(this::entry);
+      case "EXT" -> operands.subfields().forEach(ext -> pass.define(ext, external(ext), false));
+      case "LDSET" -> operands.subfields().forEach(this::option);
+      case "COMMENT" -> comment = (comment + " " + operands.rest()).strip();
+      case "SST" -> {
+        // The system's macros are always there.
+      }
+      default -> {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  /** {@code IDENT name,origin,entry}: the code itself shows the origin. */
+  private void identify(Operands operands) {
+    if (name != null) {
+      throw new StatementException("A SECOND IDENT; " + name + " HAS NO END");
+    }
+    name = "";
+    String given = operands.subfield();
+    if (given.isEmpty() || given.length() > Binary.NAME_LENGTH || !isDisplayCode(given)) {
+      throw new StatementException("IDENT NEEDS A NAME OF 1 TO 7 CHARACTERS");
+    }
+    name = given;
+    if (operands.accept(',')) {
+      operands.subfield();
+    }
+    if (operands.accept(',')) {
+      transferTo(operands.subfield());
+    }
+  }
+
+  /** Names the place where execution starts, which makes it an entry point. */
+  void transferTo(String entry) {
+    if (!entry.isEmpty()) {
+      Value value = pass.symbols().valueOf(null, entry);
+      if (value == null || !value.restsOn(Origin.Kind.EXTERNAL)) {
+        entry(entry);
+      }
+      transfer = entry;
+    }
+  }
+
+  private void entry(String entry) {
+    Value value = pass.symbols().valueOf(null, loaderName(entry));
+    if (value == null) {
+      pass.report("THE ENTRY POINT " + entry + " IS UNDEFINED");
+    } else if (value.number() < 0 || !value.fits(Word.ADDRESS_BITS)) {
+      pass.report("THE ENTRY POINT " + entry + " IS NOT AN ADDRESS");
+    } else {
+      entries.put(entry, Value.at(value.block(), value.number()));
+    }
+  }
+
+  Value external(String external) {
+    if (pass.code().blocks().mode() != Blocks.Mode.RELOCATABLE) {
+      throw new StatementException("ONLY A RELOCATABLE PROGRAM CAN HAVE THE EXTERNAL " + external);
+    }
+    return Value.at(new Origin(Origin.Kind.EXTERNAL, loaderName(external)), 0);
+  }
+
+  private void option(String option) {
+    try {
+      options = options.with(LoadOptions.parse(option));
+    } catch (IllegalArgumentException e) {
+      throw new StatementException(String.valueOf(e.getMessage()));
+    }
+  }
+
+  boolean isIdentified() {
+    return name != null;
+  }
+
+  String name() {
+    return name == null ? "" : name;
+  }
+
+  Map<String, Value> entries() {
+    return entries;
+  }
+
+  @Nullable String transfer() {
+    return transfer;
+  }
+
+  LoadOptions options() {
+    return options;
+  }
+
+  String comment() {
+    return comment;
+  }
+}

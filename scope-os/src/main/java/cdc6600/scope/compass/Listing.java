@@ -1,0 +1,179 @@
+package cdc6600.scope.compass;
+
+import cdc6600.emulator.word.Word;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+
+/**
+ * Collects what each statement of a pass did, and obeys the pseudo-instructions for the listing.
+ */
+final class Listing implements Operations {
+  private static final int MOST_SPACES = 60;
+
+  /** What LIST can turn on and off. */
+  enum Option {
+    /** The listing as a whole; errors are listed even without it. */
+    L,
+    /** Generated statements that make code. */
+    G,
+    /** All generated statements. */
+    M,
+    /** Skipped statements. */
+    F,
+    /** Included text. */
+    X,
+    /** The table of symbols. */
+    R
+  }
+
+  /** The letters of other COMPASS list options, which change nothing here. */
+  private static final String OTHER_OPTIONS = "ABCDENST";
+
+  private final Pass pass;
+  private final List<ListingEntry> entries = new ArrayList<>();
+  private final List<ListingEntry.Code> literals = new ArrayList<>();
+  private final Deque<Set<Option>> earlierOptions = new ArrayDeque<>();
+  private Set<Option> options = EnumSet.of(Option.L, Option.G, Option.R);
+  private ListingEntry current = new ListingEntry(Statement.parse("", "", 0));
+  private String firstTitle = "";
+  private String title = "";
+
+  Listing(Pass pass) {
+    this.pass = pass;
+  }
+
+  @Override
+  public boolean assemble(Statement statement, Operands operands) {
+    switch (statement.operation()) {
+      case "TITLE", "TTL" -> title(operands.rest());
+      case "EJECT" -> current.replaceByPage(title);
+      case "SPACE" -> current.replaceBySpace(pass.evaluator().readCount(operands, MOST_SPACES));
+      case "LIST" -> options(operands.subfields());
+      default -> {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  /** The first title heads the program's first page; each later one starts a page. */
+  private void title(String text) {
+    if (title.isEmpty()) {
+      firstTitle = text;
+    } else {
+      current.replaceByPage(text);
+    }
+    title = text;
+  }
+
+  private void options(List<String> changes) {
+    if (changes.equals(List.of("*"))) {
+      options = earlierOptions.isEmpty() ? options : earlierOptions.pop();
+    } else {
+      earlierOptions.push(EnumSet.copyOf(options));
+      changes.forEach(this::option);
+    }
+  }
+
+  private void option(String option) {
+    boolean off = option.startsWith("-");
+    String letter = off ? option.substring(1) : option;
+    for (Option known : Option.values()) {
+      if (known.name().equals(letter)) {
+        if (off) {
+          options.remove(known);
+        } else {
+          options.add(known);
+        }
+        return;
+      }
+    }
+    if (letter.length() != 1 || !OTHER_OPTIONS.contains(letter)) {
+      throw new StatementException("LIST KNOWS NO OPTION " + letter);
+    }
+  }
+
+  /** Starts the entry for a statement that is being assembled. */
+  void begin(Statement statement, boolean included) {
+    current = add(statement, included, true);
+  }
+
+  /** Adds a statement that a definition holds, or that a condition skips. */
+  void passOver(Statement statement, boolean included, boolean skipped) {
+    add(statement, included, !skipped || options.contains(Option.F));
+  }
+
+  private ListingEntry add(Statement statement, boolean included, boolean wanted) {
+    ListingEntry entry = new ListingEntry(statement);
+    boolean on = wanted && options.contains(Option.L) && (!included || options.contains(Option.X));
+    entry.show(
+        on && (!statement.generated() || options.contains(Option.M)),
+        on && options.contains(Option.G));
+    entries.add(entry);
+    return entry;
+  }
+
+  void location(long location) {
+    current.location(location);
+  }
+
+  void value(Value value) {
+    current.value(value);
+  }
+
+  /** Records that bits {@code from} to {@code to} of a word, counted from its left, were filled. */
+  void code(long location, long word, int from, int to, int wordBits) {
+    current.code(new ListingEntry.Code(location, word, from, to, wordBits, ' '));
+  }
+
+  /** Marks the last code as relocatable. */
+  void mark(Value value) {
+    current.mark(value);
+  }
+
+  void error(String text) {
+    current.error(text);
+  }
+
+  void literal(long location, long word, int wordBits) {
+    literals.add(new ListingEntry.Code(location, word, 0, wordBits, wordBits, ' '));
+  }
+
+  /** Prints the statements, the literals and the symbols. */
+  void print(Pages pages) {
+    pages.newProgram(pass.linkage().name(), firstTitle);
+    entries.forEach(entry -> entry.print(pages));
+    if (options.contains(Option.L) && !literals.isEmpty()) {
+      pages.section("LITERALS");
+      literals.forEach(code -> pages.line(code.toString()));
+    }
+    if (options.contains(Option.L) && options.contains(Option.R)) {
+      printSymbols(pages);
+    }
+  }
+
+  private void printSymbols(Pages pages) {
+    Map<String, SymbolTable.Symbol> symbols = new TreeMap<>(pass.symbols().all());
+    symbols.keySet().removeIf(name -> name.contains(Macros.LOCAL_PREFIX));
+    if (!symbols.isEmpty()) {
+      pages.section("SYMBOL                      VALUE     LINE");
+    }
+    symbols.forEach(
+        (name, symbol) -> {
+          Value value = symbol.value();
+          pages.line(
+              "%-12s %20s %c %6d"
+                  .formatted(
+                      name,
+                      Word.octal(value.word(), 1),
+                      ListingEntry.markOf(value),
+                      symbol.place().line()));
+        });
+  }
+}
