@@ -1,0 +1,65 @@
+{ The text of every run-time error. With its line number each fits a message of 80 characters. }
+
+{$E'P.CAUSE'}
+procedure writecause(var t: text; why: cause; culprit: word);
+
+  procedure thefile;
+  begin
+    if isopen(culprit.f) then begin write(t, 'FILE '); writename(t, culprit.f^.name) end
+    else write(t, 'A FILE')
+  end;
+
+  procedure thepointer;
+  begin
+    if culprit.f = nil then write(t, 'A NIL POINTER')
+    else write(t, 'POINTER ', culprit.int:6 oct, 'B, WHICH HAS NO VARIABLE')
+  end;
+
+begin
+  case why of
+    halted: write(t, 'HALT WAS CALLED');
+    zerodivisor: write(t, 'DIVISION BY ZERO');
+    nocase: write(t, 'NO CASE LABEL FOR THE VALUE ', culprit.int:1);
+    badindex: write(t, 'INDEX ', culprit.int:1, ' IS OUT OF RANGE');
+    badvalue: write(t, 'VALUE ', culprit.int:1, ' IS OUT OF RANGE');
+    badelement: write(t, 'SET ELEMENT ', culprit.int:1, ' IS OUT OF RANGE');
+    beyondmaxint: write(t, 'INTEGER ', culprit.int:1, ' IS BEYOND MAXINT, AND CANNOT BECOME REAL');
+    badpointer: begin write(t, 'USE OF '); thepointer end;
+    stackfull: write(t, 'STACK OVERFLOW - THE STACK HAS MET THE HEAP');
+    heapfull: write(t, 'HEAP OVERFLOW - ', culprit.int:1, ' MORE WORDS WOULD MEET THE STACK');
+    baddispose: begin write(t, 'DISPOSE OF '); thepointer end;
+
+    notreadable: begin thefile; write(t, ' IS NOT OPEN FOR READING (RESET)') end;
+    notwritable: begin thefile; write(t, ' IS NOT OPEN FOR WRITING (REWRITE)') end;
+    readonlyfile: begin thefile; write(t, ' IS FOR READING ONLY (* IN THE HEADING)') end;
+    pasteof: begin write(t, 'READ PAST THE END OF '); thefile; write(t, ' (EOF)') end;
+    pasteos: begin write(t, 'READ PAST THE END OF A SEGMENT OF '); thefile; write(t, ' (EOS)') end;
+    cutshort: begin thefile; write(t, ' ENDS IN THE MIDDLE OF A COMPONENT') end;
+    nosegment: begin write(t, 'REWRITE BEFORE THE FIRST SEGMENT OF '); thefile end;
+    toomanylines: begin write(t, 'LINE LIMIT EXCEEDED ON '); thefile end;
+    nodigit:
+      begin
+        write(t, 'A DIGIT WAS EXPECTED ON '); thefile;
+        if culprit.f^.ateoln then write(t, ', BUT THE LINE ENDS')
+        else write(t, ', BUT FOUND (', chr(culprit.f^.window.int), ')')
+      end;
+    hugenumber: begin write(t, 'A NUMBER ON '); thefile; write(t, ' IS TOO LARGE') end;
+
+    negativeroot: write(t, 'SQRT OF THE NEGATIVE NUMBER', culprit.float:14);
+    badlogarithm: write(t, 'LN OF A NUMBER THAT IS NOT POSITIVE,', culprit.float:1);
+    hugeexponential: write(t, 'EXP WOULD OVERFLOW FOR', culprit.float:14);
+    undefinedargument: write(t, 'THE ARGUMENT OF A STANDARD FUNCTION IS INFINITE OR INDEFINITE');
+
+    timelimit: write(t, 'TIME LIMIT');
+    modeerror:
+      begin
+        write(t, 'MODE ', culprit.int:1, ' ERROR - ');
+        if odd(culprit.int div 2) then write(t, 'A REAL IS INFINITE (OVERFLOW OR DIVISION BY ZERO)')
+        else if odd(culprit.int div 4) then write(t, 'A REAL IS INDEFINITE')
+        else write(t, 'ADDRESS OUT OF RANGE')
+      end;
+    dropped: write(t, 'OPERATOR DROP');
+    badrequest: write(t, 'THE SYSTEM REFUSED A REQUEST');
+    filelimit: write(t, 'OUTPUT OR DISK LIMIT')
+  end
+end;

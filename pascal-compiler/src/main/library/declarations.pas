@@ -1,0 +1,161 @@
+{ The constants, types and variables that the parts of the library share. }
+
+const
+  colon = ':';                { display code 00, which also ends a line }
+  blanks = '          ';
+  wordbits = 60;
+  charbits = 6;
+
+  { The states of a file. Its seal is (its address + its state) * sealunit, which whatever lay in
+    that word before the first reset or rewrite will not be. See also layout.asm. }
+  reading = 0;
+  writing = 1;
+  idle = 2;
+  sealunit = 1000000000B;
+
+  { CIO functions. }
+  cioread = 10B;
+  ciowrite = 14B;
+  cioskip = 20B;              { READSKP }
+  ciowriter = 24B;
+  ciowritef = 34B;
+  ciorewind = 50B;
+  cioreturn = 174B;
+  cioback = 640B;             { SKIPB }
+
+  filewords = 24;             { the size of a text file's variable }
+  notewords = 12;             { the buffer for a dayfile message }
+
+  largeblock = 33;            { free blocks of this size or more share one list }
+
+  mainflag = 1;               { in a routine's descriptor }
+  libraryflag = 2;
+  functionflag = 10B;
+  mostmet = 64;               { different active routines whose calls the dump can count }
+
+  limbdigits = 7;
+  limbbase = 10000000;
+  lastlimb = 119;             { room for 99 digits times 5 ** 1030 }
+
+  ln2high = 6.93147180558298714E-1;   { 36 bits, so that its multiples are exact }
+  ln2low = 1.64659495828970944E-12;
+  halfpi = 1.57079632679489833;
+  halfpilow = -1.71512449944288289E-15;
+
+type
+  address = 0..777777B;
+  filename = 0..77777777777777B;    { seven characters, filled with zeros }
+  filepointer = ^filevariable;
+  bufferpointer = ^bufferheader;
+  blockpointer = ^block;
+
+  { The first word of a FET, and a parameter of the control statement. }
+  namedcode = packed record name: filename; code: address end;
+
+  { The word before each heap variable. The last word of a free block repeats its size. A block in
+    use has next pointing to itself, which shows dispose that the pointer is good. }
+  block = packed record
+    free, abovefree: boolean;
+    size: address;
+    next, previous: blockpointer
+  end;
+
+  { A word of memory, and the ways of looking at it. }
+  view = (asinteger, asreal, aschars, asbytes, asfields, asnamed, asvariable, asexit,
+          asfile, astext, asbuffer, asblock);
+  word = record
+    case view of
+      asinteger: (int: integer);
+      asreal: (float: real);
+      aschars: (chars: alfa);
+      asbytes: (bytes: packed record head: 0..maxint; last: 0..7777B end);
+      asfields: (fields: packed record top: 0..77B; upper, middle, lower: address end);
+      asnamed: (named: namedcode);
+      asvariable: (variable: packed record
+        namewords, kind, mode: 0..77B; unused: 0..77777777B; place: address
+      end);
+      asexit: (exit: packed record unused, mode: 0..77B; place: address end);    { RA+0 }
+      asfile: (f: filepointer);
+      astext: (t: ^text);
+      asbuffer: (buffer: bufferpointer);
+      asblock: (b: blockpointer)
+  end;
+
+  allwords = array [0..377776B] of word;
+  wholememory = ^allwords;
+
+  { What the compiler tells about a file's type: see FileVariable.java. }
+  fileshape = packed record
+    unused: 0..377777777777B;
+    readonly, hassegments, istext: boolean;
+    bufferoption: 0..17B;
+    componentwords: address
+  end;
+
+  actualfile = (localfile, diskfile, inputfile, outputfile);
+
+  { Where the system's file stands, relative to the current logical record. }
+  position = (before, within, beyond, atend);
+
+  { Compiled code knows the offsets of the three flags and the window, and layout.asm some more. }
+  filevariable = record
+    fet: namedcode;
+    fetfirst, fetin, fetout, fetlimit: integer;
+    seal: integer;
+    ateof, ateos, ateoln: boolean;
+    held: word;               { text on its way between the window and the buffer, from the left }
+    heldbits: integer;
+    first, last: integer;     { the buffer; the word at last stays free }
+    lineends: boolean;        { the held characters are the last of their line }
+    linesleft: integer;
+    shared: boolean;          { another file of the heading is bound to OUTPUT too }
+    name: alfa;
+    shape: fileshape;
+    actual: actualfile;
+    place: position;
+    segment: integer;         { the number of the current segment, from 0 }
+    written: boolean;         { a record has been closed since the last rewrite }
+    window: word
+  end;
+
+  { Buffers lie in the heap, and are listed there, where no variant can overlay the links. }
+  bufferheader = record next: bufferpointer; owner: filepointer end;
+
+  { Why a program stops. Causes 1 to 8 are those of RuntimeError.java. }
+  cause = (
+    halted, zerodivisor, nocase, badindex, badvalue, badelement, beyondmaxint, badpointer, stackfull,
+    heapfull, baddispose,
+    notreadable, notwritable, readonlyfile, pasteof, pasteos, cutshort, nosegment, toomanylines,
+    nodigit, hugenumber,
+    negativeroot, badlogarithm, hugeexponential, undefinedargument,
+    timelimit, modeerror, dropped, badrequest, filelimit);
+
+  { A routine in progress: its descriptor, its frame, and how far it has come. }
+  activation = record routine, frame, place: integer end;
+
+  { A routine that the dump has met. }
+  acquaintance = packed record descriptor, calls: address end;
+
+var
+  memory: wholememory;                      { points to RA+0 }
+  fieldlength: integer;
+  inmain: integer;                          { an address in the main program }
+  package: integer;                         { the registers at an error, as an exchange package }
+
+  heapbottom: integer;
+  freelist: array [2..largeblock] of blockpointer;
+  freesizes: set of 2..largeblock;          { the lists that are not empty }
+
+  localbuffers, headingbuffers: bufferpointer;
+  note: word;                               { a text file on which dayfile messages are made }
+  listing: word;                            { the file output, or nil }
+  colonsparted, numbermissed: boolean;      { each warning is given once }
+  stopping: boolean;
+
+  met: array [1..mostmet] of acquaintance;
+  metcount: integer;
+
+  { A long decimal number, for the conversion of reals. }
+  limb: array [0..lastlimb] of integer;     { least significant first }
+  toplimb: integer;
+  places: integer;                          { how many of its digits follow the point }

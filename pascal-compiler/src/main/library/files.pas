@@ -1,0 +1,179 @@
+{ The life of a file: creation, binding to an actual file, reset, rewrite and release. }
+
+{$E'P.OPEN'}
+function isopen(f: filepointer): boolean;
+begin isopen := has(f, reading) or has(f, writing) or has(f, idle) end;
+
+{ Gives a file its buffer and its FET. The name and the shape are already there. }
+{$E'P.MAKE'}
+procedure create(f: filepointer; lfn: filename; kind: actualfile; var list: bufferpointer);
+const headerwords = 2;
+var new: word; words: integer;
+begin
+  with f^ do begin
+    words := 200B * shape.bufferoption;
+    if kind = outputfile then words := 4 * words;
+    new.int := allocate(headerwords + words + 1);
+    new.buffer^.owner := f; new.buffer^.next := list; list := new.buffer;
+    first := new.int + headerwords; last := first + words;
+    fet.name := lfn; fet.code := 1;
+    fetfirst := first; fetin := first; fetout := first; fetlimit := last + 1;
+    actual := kind; place := before; segment := 0; written := false;
+    linesleft := maxint; shared := false;
+    exhaust(f, true);
+    seal := (ord(f) + idle) * sealunit
+  end
+end;
+
+{ The system knows a local file as Z and its address, with S to Z for the octal digits. }
+{$E'P.LOCAL'}
+procedure createlocal(f: filepointer; name: alfa; shape: fileshape);
+var lfn: word; rest, i: integer;
+begin
+  f^.name := name; f^.shape := shape;
+  lfn.chars := 'Z         '; rest := ord(f);
+  for i := 7 downto 2 do begin lfn.chars[i] := chr(ord('S') + rest mod 8); rest := rest div 8 end;
+  create(f, lfn.named.name, localfile, localbuffers)
+end;
+
+{ A file of the heading is the one named in its place on the control statement, or else its own
+  first seven characters. }
+{$E'P.BIND'}
+procedure bind(f: filepointer; name: alfa; shape: fileshape; number: integer);
+const ope = 17200520B; openread = 100B; openalter = 120B; parametercount = 64B;
+var lfn: filename; kind: actualfile; other: bufferpointer;
+
+  function systemname(name: alfa): filename;
+  var w: word; i: integer;
+  begin
+    w.chars := name;
+    for i := 1 to 7 do
+      if w.chars[i] = ' ' then w.chars[i] := colon;
+    systemname := w.named.name
+  end;
+
+begin
+  lfn := 0;
+  if number <= memory^[parametercount].named.code then lfn := memory^[1 + number].named.name;
+  if lfn = 0 then lfn := systemname(name);
+  if lfn = systemname('INPUT     ') then kind := inputfile
+  else if lfn = systemname('OUTPUT    ') then kind := outputfile
+  else kind := diskfile;
+
+  f^.name := name; f^.shape := shape;
+  create(f, lfn, kind, headingbuffers);
+  if shape.readonly then f^.fet.code := openread else f^.fet.code := openalter;
+  request(ope, 0, ord(f));
+  if name = 'OUTPUT    ' then listing.f := f;
+
+  other := headingbuffers^.next;
+  while (kind = outputfile) and (other <> nil) do begin
+    if other^.owner^.actual = outputfile then begin other^.owner^.shared := true; f^.shared := true end;
+    other := other^.next
+  end
+end;
+
+{ Puts the first component of the record at which the system's file stands in the window. }
+{$E'P.BGNRD'}
+procedure beginreading(f: filepointer);
+begin
+  with f^ do begin
+    seal := (ord(f) + reading) * sealunit;
+    fetin := first; fetout := first;
+    ateof := false; ateos := false; heldbits := 0; lineends := false;
+    if shape.istext then nextword(f) else nextcomponent(f);
+    if place = atend then exhaust(f, true)
+  end
+end;
+
+{$E'P.BGNWR'}
+procedure beginwriting(f: filepointer);
+begin
+  with f^ do begin
+    exhaust(f, true);
+    fetin := first; fetout := first;
+    place := before; written := false;
+    seal := (ord(f) + writing) * sealunit
+  end
+end;
+
+{ Sends all that has been written. Even nothing must replace what the file held before: an empty
+  record does that, but would be a segment, so a segmented file gets an end-of-file mark. }
+{$E'P.ENDWR'}
+procedure endwriting(f: filepointer);
+begin
+  with f^ do begin
+    if heldbits > 0 then endline(f);
+    if (fetin <> first) or (place = within) then closerecord(f)
+    else begin
+      if not written and (actual <> outputfile) then
+        if not shape.hassegments then closerecord(f)
+        else begin order(f, ciowritef, 0); order(f, cioback, 1) end;
+      place := atend
+    end;
+    seal := (ord(f) + idle) * sealunit
+  end
+end;
+
+{$E'P.BOI'}
+procedure rewind(f: filepointer);
+begin
+  f^.fetin := f^.first;
+  order(f, ciorewind, 0);
+  f^.place := before; f^.segment := 0
+end;
+
+{$E'P.RESET'}
+procedure resetfile(f: filepointer; name: alfa; shape: fileshape);
+begin
+  if not isopen(f) then createlocal(f, name, shape);
+  case f^.actual of
+    localfile, diskfile:
+      begin
+        if has(f, writing) then endwriting(f);
+        rewind(f);
+        beginreading(f)
+      end;
+    inputfile: if has(f, idle) then beginreading(f);
+    outputfile:
+  end
+end;
+
+{$E'P.REWRT'}
+procedure rewritefile(f: filepointer; name: alfa; shape: fileshape);
+begin
+  if not isopen(f) then createlocal(f, name, shape);
+  if f^.shape.readonly then fail(readonlyfile, ord(f));
+  case f^.actual of
+    localfile, diskfile: begin rewind(f); beginwriting(f) end;
+    inputfile: ;
+    outputfile: if has(f, idle) then beginwriting(f)
+  end
+end;
+
+{$E'P.LIMIT'}
+procedure limitlines(f: filepointer; lines: integer);
+begin
+  if not isopen(f) then refusewriting(f);
+  f^.linesleft := lines
+end;
+
+procedure release { low, high: integer };
+var this, previous, following: bufferpointer; f: filepointer;
+begin
+  previous := nil; this := localbuffers;
+  while this <> nil do begin
+    following := this^.next; f := this^.owner;
+    if (ord(f) < low) or (ord(f) >= high) then previous := this
+    else begin
+      if previous = nil then localbuffers := following else previous^.next := following;
+      if isopen(f) then begin
+        f^.fetin := f^.first;
+        order(f, cioreturn, 0);
+        f^.seal := 0
+      end;
+      deallocate(ord(this))
+    end;
+    this := following
+  end
+end;

@@ -1,0 +1,111 @@
+{ Reading the tables that the compiler leaves for the dump; docs/code-generation.md lays them out.
+  A place in the code is given as a return address: it means the end of the word before. }
+
+{ The address of the descriptor of the routine at a place, or 0. The routines that were met before
+  come first, or a deep recursion would need a search of the code for every frame. }
+{$E'P.WHOSE'}
+function routineat(place: integer): integer;
+label 1;
+const marker = 00002022170300B; loadstart = 100B; loadend = 65B;
+var found, i: integer;
+
+  function holds(descriptor: integer): boolean;
+  begin
+    with memory^[descriptor].fields do holds := (place > lower) and (place <= lower + middle)
+  end;
+
+begin
+  for i := 1 to metcount do begin
+    found := met[i].descriptor;
+    if holds(found) then goto 1
+  end;
+  if place <= memory^[loadend].fields.lower then
+    for i := place - 2 downto loadstart do
+      if memory^[i].named.name = marker then begin
+        found := memory^[i].named.code;
+        if found < fieldlength then
+          if memory^[found].fields.lower = i + 1 then begin
+            if not holds(found) then found := 0;
+            goto 1
+          end
+      end;
+  found := 0;
+1:routineat := found
+end;
+
+{$E'P.LINE'}
+function lineat(routine, place: integer): integer;
+var line, parcels, i, entry: integer;
+    w: record
+      case boolean of
+        false: (int: integer);
+        true: (entries: packed array [0..3] of 0..77777B)
+    end;
+begin
+  parcels := 4 * (place - memory^[routine].fields.lower);
+  with memory^[routine + 2].fields do begin
+    line := upper; i := 0;
+    while (parcels > 0) and (i < middle) do begin
+      w.int := memory^[lower + i div 4].int;
+      entry := w.entries[i mod 4];
+      line := line + entry mod 1000B - 400B;
+      parcels := parcels - entry div 1000B;
+      i := i + 1
+    end
+  end;
+  lineat := line
+end;
+
+{$E'P.FLAG'}
+function hasflag(routine, flag: integer): boolean;
+begin hasflag := odd(memory^[routine].fields.top div flag) end;
+
+{ Finds the routine at an activation's place, and its frame below the given top of the stack. Whatever
+  does not look like a frame gives routine 0, for a program without tests may have spoilt its stack. }
+{$E'P.FRAME'}
+procedure findframe(var a: activation; top: integer);
+begin
+  with a do begin
+    routine := routineat(place);
+    if routine <> 0 then begin
+      frame := top - memory^[routine].fields.upper;
+      if (frame <= 0) or (frame >= heapbottom) then routine := 0
+    end
+  end
+end;
+
+{$E'P.CALLR'}
+procedure gotocaller(var a: activation);
+begin
+  a.place := memory^[a.frame + 1].fields.lower;
+  findframe(a, a.frame)
+end;
+
+{ B registers are signed; X registers follow them in the package. }
+{$E'P.REG'}
+function register(number: integer): integer;
+var value: integer;
+begin
+  if number >= 10B then register := memory^[package + number].int
+  else begin
+    value := memory^[package + number].fields.lower;
+    if value >= 400000B then register := value - 777777B else register := value
+  end
+end;
+
+{ Stores the variables that a loop was keeping in registers. }
+{$E'P.HOME'}
+procedure bringhome(a: activation);
+const global = 40B; inb = 20B;
+var offset, i, number: integer;
+begin
+  offset := a.place - 1 - memory^[a.routine].fields.lower;
+  for i := 0 to memory^[a.routine + 3].fields.middle - 1 do
+    with memory^[memory^[a.routine + 3].fields.lower + i].fields do
+      if (upper <= offset) and (offset < middle) then begin
+        number := top mod 10B;
+        if not odd(top div inb) then number := number + 10B;
+        if odd(top div global) then memory^[lower].int := register(number)
+        else memory^[a.frame + lower].int := register(number)
+      end
+end;

@@ -1,0 +1,128 @@
+{ Writing numbers. A real is rounded correctly to the digits shown, a tie away from zero. }
+
+{ The integers that P.WRINT leaves: wide fields, and values up to 2 ** 59. }
+{$E'P.WRLNG'}
+procedure writelong(f: filepointer; n, width: integer);
+const short = 4000000000B;
+var count: integer;
+    w: record
+      case boolean of
+        false: (int: integer);
+        true: (parts: packed record high: 0..777777777777B; low: 0..77777777B end)
+    end;
+begin
+  if abs(n) < short then begin putblanks(f, width - 10); writeinteger(f, n, 10) end
+  else begin
+    w.int := abs(n);
+    setnumber(w.parts.high); multiply(100000000B); addtolimb(0, w.parts.low);
+    count := digitcount;
+    putblanks(f, width - count - ord(n < 0));
+    if n < 0 then putchar(f, '-');
+    putnumber(f, count, 0)
+  end
+end;
+
+{ The short way: x * 10 ** decimals, truncated to 48 bits. Below 2 ** 47 that keeps the first bit of
+  the fraction, which is all that rounding needs. }
+{$E'P.NEAR'}
+function scaled(x: real; decimals: integer): real;
+begin
+  if decimals >= 0 then scaled := upperproduct(x, realten(decimals))
+  else scaled := truncatedquotient(x, realten(-decimals))
+end;
+
+{$E'P.SETSC'}
+procedure setscaled(y: real; decimals: integer);
+begin
+  setnumber((trunc(y, 1) + 1) div 2);
+  places := decimals
+end;
+
+{ The long way: all the digits of x. }
+{$E'P.SETEX'}
+procedure setexact(x: real);
+begin
+  setnumber(coefficient(x));
+  shift(expo(x) - 47)
+end;
+
+{ Rounds off so many digits. They stay in the number, but are not to be written. }
+{$E'P.ROUND'}
+procedure roundoff(digits: integer);
+begin
+  if (digits > 0) and (digits <= digitcount) then
+    addtolimb((digits - 1) div limbdigits, 5 * ten((digits - 1) mod limbdigits))
+end;
+
+{$E'P.WRREL'}
+procedure writereal(f: filepointer; x: real; width: integer);
+var digits, count, power: integer;
+
+  procedure single(c: char);
+  begin
+    if width < 2 then width := 2;
+    writechar(f, c, width)
+  end;
+
+  procedure convert(x: real);
+  const log2 = 0.30102999566398; bias = 400; exactpowers = 20;
+  var decimals: integer; y: real;
+  begin
+    { The power of two leaves a choice of two powers of ten. }
+    decimals := digits - 2 - (trunc(expo(x) * log2 + bias) - bias);
+    if abs(decimals) < exactpowers then begin
+      y := scaled(x, decimals);
+      if y < realten(digits - 1) then begin decimals := decimals + 1; y := scaled(x, decimals) end;
+      setscaled(y, decimals)
+    end
+    else begin setexact(x); roundoff(digitcount - digits) end
+  end;
+
+begin
+  if undefined(x) then single('U')
+  else if normalized(x) = 0 then single('0')
+  else begin
+    if width < 10 then digits := 2 else if width > 22 then digits := 14 else digits := width - 8;
+    convert(normalized(abs(x)));
+    count := digitcount; power := count - 1 - places;
+    putblanks(f, width - digits - 8);
+    if x < 0 then putchars(f, ' -        ', 2) else putchars(f, blanks, 2);
+    putnumber(f, count, count - 1);
+    putchar(f, '.');
+    putnumber(f, count - 1, count - digits);
+    if power < 0 then putchars(f, 'E-        ', 2) else putchars(f, 'E+        ', 2);
+    putdigits(f, abs(power), 3)
+  end
+end;
+
+{$E'P.WRFIX'}
+procedure writefixed(f: filepointer; x: real; width, decimals: integer);
+var high, low: integer; negative: boolean;
+
+  procedure convert(x: real);
+  const exactpowers = 20; limit = 1.0E14;
+  var y: real;
+  begin
+    y := limit;
+    if (decimals <= exactpowers) and (x < limit) then y := scaled(x, decimals);
+    if y < limit then setscaled(y, decimals)
+    else if x = 0 then setnumber(0)
+    else begin setexact(x); roundoff(places - decimals) end
+  end;
+
+begin
+  if undefined(x) then writereal(f, x, width)
+  else begin
+    if decimals < 0 then decimals := 0;
+    convert(normalized(abs(x)));
+    high := digitcount; low := places - decimals;
+    negative := (x < 0) and (high > low);
+    if high <= places then high := places + 1;
+    putchar(f, ' ');
+    putblanks(f, width - (high - low) - 2 - ord(negative));
+    if negative then putchar(f, '-');
+    putnumber(f, high, places);
+    putchar(f, '.');
+    putnumber(f, places, low)
+  end
+end;

@@ -1,0 +1,66 @@
+{ Segmented files. Each segment is a logical record. }
+
+{ Moves to the start of the nth segment from the current one. Past the last, it stops at the end;
+  before the first, it stops at an imaginary segment -1. }
+{$E'P.SEEK'}
+procedure seek(f: filepointer; n: integer);
+var target, back: integer;
+begin
+  if has(f, writing) then endwriting(f);
+  with f^ do begin
+    target := segment + n;
+    if n > 0 then
+      while (segment < target) and (place <> atend) do begin
+        if place <> beyond then fill(f, cioskip);
+        if place = beyond then begin segment := segment + 1; place := before end
+      end
+    else begin
+      back := segment + ord(place in [within, beyond]);
+      if target > 0 then back := back - target;
+      fetin := first;
+      if back > 0 then order(f, cioback, back);
+      if target >= 0 then begin segment := target; place := before end
+      else begin segment := -1; place := beyond end
+    end
+  end
+end;
+
+{ A file that is bound to INPUT has only the one segment. }
+{$E'P.GTSEG'}
+procedure getsegment(f: filepointer; n: integer);
+begin
+  if not isopen(f) then refusereading(f);
+  with f^ do
+    if actual = outputfile then refusereading(f)
+    else if (actual = inputfile) and (n <> 0) then exhaust(f, true)
+    else begin
+      seek(f, n);
+      if segment >= 0 then beginreading(f)
+      else begin exhaust(f, true); seal := (ord(f) + reading) * sealunit end
+    end
+end;
+
+{$E'P.PTSEG'}
+procedure putsegment(f: filepointer);
+begin
+  if not has(f, writing) then refusewriting(f);
+  with f^ do begin
+    if heldbits > 0 then endline(f);
+    closerecord(f);
+    segment := segment + 1; place := before
+  end
+end;
+
+{$E'P.RWSEG'}
+procedure rewritesegment(f: filepointer; n: integer);
+begin
+  if not isopen(f) then refusewriting(f);
+  with f^ do begin
+    if shape.readonly then fail(readonlyfile, ord(f));
+    if actual in [localfile, diskfile] then begin
+      if segment + n < 0 then fail(nosegment, ord(f));
+      seek(f, n);
+      beginwriting(f)
+    end
+  end
+end;

@@ -1,0 +1,67 @@
+{ Reading text. P.RDCHR serves the characters of one word; these routines fetch the next word. }
+
+{ Takes the word at OUT, and tells how many characters it holds. }
+{$E'P.HOLD'}
+function holdword(f: filepointer): integer;
+label 1;
+var count: integer;
+begin
+  with f^ do begin
+    held := memory^[fetout];
+    fetout := fetout + 1;
+    count := 10;
+    if held.bytes.last = 0 then begin lineends := true; count := 8 end
+    else if fetout = fetin then lineends := not inrecord(f);
+    if lineends then
+      while count > 0 do
+        if held.chars[count] = colon then count := count - 1 else goto 1
+    else if held.chars[10] = colon then
+      { Before a zero word this is no colon, but the start of the line's end. }
+      with memory^[fetout].bytes do
+        if (head = 0) and (last = 0) then count := 9
+  end;
+1:holdword := count
+end;
+
+{ Moves the window on when no characters are held. }
+{$E'P.NXWRD'}
+procedure nextword(f: filepointer);
+var skipped: char;
+
+  procedure endofline;
+  begin
+    with f^ do begin ateoln := true; lineends := false; window.int := ord(' ') end
+  end;
+
+begin
+  with f^ do
+    if lineends then endofline
+    else begin
+      if fetout = fetin then
+        if not more(f) then exhaust(f, not shape.hassegments);
+      if not ateos then begin
+        heldbits := holdword(f) * charbits;
+        if heldbits = 0 then endofline
+        else begin ateoln := false; skipped := readchar(f) end
+      end
+    end
+end;
+
+{$E'P.RDWRD'}
+function readacross(f: filepointer): char;
+begin
+  with f^ do begin
+    if (seal <> (ord(f) + reading) * sealunit) or ateos then refusereading(f);
+    readacross := chr(window.int)
+  end;
+  nextword(f)
+end;
+
+{$E'P.RDLN'}
+procedure readline(f: filepointer);
+var skipped: char;
+begin
+  if not has(f, reading) then refusereading(f);
+  while not f^.ateoln do begin f^.heldbits := 0; nextword(f) end;
+  skipped := readchar(f)
+end;
