@@ -21,9 +21,21 @@ public final class TapImage {
 
   /** Returns the blocks of an image, from the load point on. */
   public static List<TapeBlock> read(byte[] image) throws DamagedTapeException {
-    ByteBuffer in = ByteBuffer.wrap(image).order(ByteOrder.LITTLE_ENDIAN);
+    return read(ByteBuffer.wrap(image), Integer.MAX_VALUE);
+  }
+
+  /** Returns the report of a fault in what a block holds, with the offset of that block. */
+  public static DamagedTapeException damageAt(byte[] image, int blockIndex, String cause)
+      throws DamagedTapeException {
+    ByteBuffer in = ByteBuffer.wrap(image);
+    read(in, blockIndex);
+    return new DamagedTapeException(in.position(), cause);
+  }
+
+  private static List<TapeBlock> read(ByteBuffer in, int most) throws DamagedTapeException {
+    in.order(ByteOrder.LITTLE_ENDIAN);
     List<TapeBlock> blocks = new ArrayList<>();
-    while (in.hasRemaining()) {
+    while (in.hasRemaining() && blocks.size() < most) {
       if (in.remaining() < MARKER_BYTES) {
         throw new DamagedTapeException(in.position(), "the file ends inside a record's length");
       }

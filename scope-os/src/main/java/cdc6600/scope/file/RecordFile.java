@@ -39,6 +39,19 @@ public final class RecordFile {
     this(Quota.unlimited());
   }
 
+  /** A file that keeps none of the words written on it. */
+  public static RecordFile bottomless() {
+    RecordFile file = new RecordFile();
+    file.watch(
+        new WriteWatcher() {
+          @Override
+          public boolean takes(long[] words, int offset, int count) {
+            return true;
+          }
+        });
+    return file;
+  }
+
   public void watch(WriteWatcher newWatcher) {
     watcher = newWatcher;
   }

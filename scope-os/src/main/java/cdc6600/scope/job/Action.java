@@ -1,5 +1,7 @@
 package cdc6600.scope.job;
 
+import cdc6600.peripheral.tape.Reel;
+import cdc6600.peripheral.tape.TapeBlock;
 import cdc6600.scope.file.RecordFile;
 import java.nio.LongBuffer;
 import java.util.List;
@@ -23,6 +25,12 @@ public sealed interface Action {
 
   /** Wait for the operator's GO; answered by {@link Outcome#DONE}. */
   record Pause(String message) implements Action {}
+
+  /** Mount the reel on the 607 and read it to its end; answered by {@link Outcome.TapeRead}. */
+  record ReadTape(Reel reel) implements Action {}
+
+  /** Mount the blank reel on the 607 and write the blocks; answered by {@link Outcome#DONE}. */
+  record WriteTape(Reel reel, List<TapeBlock> blocks) implements Action {}
 
   /** Print these files, in order, and free the control point. */
   record End(List<RecordFile> printout, JobResult result) implements Action {}

@@ -8,12 +8,11 @@ import cdc6600.scope.file.Quota;
 import cdc6600.scope.file.RecordFile;
 import cdc6600.scope.file.WriteRefusedException;
 import cdc6600.scope.file.WriteWatcher;
-import java.util.HashSet;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.Consumer;
 
@@ -23,7 +22,7 @@ public final class LocalFiles {
   public static final String OUTPUT = "OUTPUT";
 
   private final Map<String, RecordFile> files = new LinkedHashMap<>();
-  private final Set<RecordFile> held = new HashSet<>();
+  private final List<RecordFile> held = new ArrayList<>();
   private final Quota disk;
   private final Quota output;
   private final Optional<Tap> tap;
@@ -80,9 +79,29 @@ public final class LocalFiles {
     held.add(file);
   }
 
-  /** A file without a name that counts towards the disk limit. */
-  public RecordFile scratch() {
-    return new RecordFile(disk);
+  /**
+   * Makes a file for a tape or a permanent file to fill.
+   *
+   * @throws StepFailure if the name is taken
+   */
+  public RecordFile create(String name) {
+    if (files.containsKey(name)) {
+      throw Message.FILE_IN_USE.abort(name);
+    }
+    return open(name);
+  }
+
+  /** Whether the name still stands for this file. */
+  public boolean has(String name, RecordFile file) {
+    return file.equals(files.get(name));
+  }
+
+  /** Undoes one {@link #hold}, and frees the space if nothing else needs the file. */
+  public void letGo(RecordFile file) {
+    held.remove(file);
+    if (!held.contains(file) && !files.containsValue(file)) {
+      file.evict();
+    }
   }
 
   public void setDiskLimit(long words) {
@@ -106,7 +125,7 @@ public final class LocalFiles {
 
   private RecordFile blank(String name) {
     if (!name.equals(OUTPUT)) {
-      return scratch();
+      return new RecordFile(disk);
     }
     RecordFile file = new RecordFile(output);
     tap.ifPresent(file::watch);

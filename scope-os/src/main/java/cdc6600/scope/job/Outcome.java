@@ -1,6 +1,8 @@
 package cdc6600.scope.job;
 
+import cdc6600.peripheral.tape.TapeBlock;
 import java.nio.LongBuffer;
+import java.util.List;
 
 /** How an {@link Action} ended. */
 public sealed interface Outcome {
@@ -26,6 +28,9 @@ public sealed interface Outcome {
 
   /** The 16 words of the exchange package, and the words asked for. */
   record Dumped(LongBuffer exchangePackage, LongBuffer words) implements Outcome {}
+
+  /** The records and file marks that the PP read from a tape. */
+  record TapeRead(List<TapeBlock> blocks) implements Outcome {}
 
   /** Why a program stopped. */
   enum Cause {

@@ -15,6 +15,8 @@ final class Dispatcher {
   private final LoadSequence loads;
   private final FileStatements files;
   private final CopyStatements copies;
+  private final TapeStatements tapes;
+  private final PermanentStatements permanents;
 
   Dispatcher(Job job, Agenda agenda, Printout printout) {
     this.job = job;
@@ -24,6 +26,8 @@ final class Dispatcher {
     loads = new LoadSequence(job, settings, new Execution(job, agenda, settings, dumps));
     files = new FileStatements(job);
     copies = new CopyStatements(job);
+    tapes = new TapeStatements(job, agenda);
+    permanents = new PermanentStatements(job, tapes);
   }
 
   /** Whether a card may have continuation cards, as those of the loader may. */
@@ -70,9 +74,17 @@ final class Dispatcher {
     job.files().flush();
   }
 
-  /** Does what is left when the statements have run out. */
-  void finish() {
-    requireNoLoadSequence();
+  /**
+   * Settles the tapes and permanent files that the job has given up, or all of them at its end.
+   * Stops at a tape that must be written, so call it until it asks for nothing.
+   */
+  void release(boolean jobEnds) {
+    permanents.detach(jobEnds);
+    tapes.unload(jobEnds);
+  }
+
+  boolean holdsTapes() {
+    return tapes.anyMounted();
   }
 
   private void perform(Verb verb, Statement statement) {
@@ -99,6 +111,13 @@ final class Dispatcher {
       case COPYBR, COPYCR -> copies.copyRecords(statement);
       case COPYBF, COPYCF -> copies.copyFiles(statement);
       case COPYSBF -> copies.copyShifted(statement);
+      case REQUEST -> tapes.request(statement);
+      case VSN -> tapes.nameReels(statement);
+      case CATALOG -> permanents.catalog(statement);
+      case ATTACH -> permanents.attach(statement);
+      case EXTEND -> permanents.extend(statement);
+      case PURGE -> permanents.purge(statement);
+      case AUDIT -> Audit.print(statement, job);
       case COMMENT, PAUSE, EXIT -> throw new IllegalArgumentException(verb + " is taken earlier");
     }
   }

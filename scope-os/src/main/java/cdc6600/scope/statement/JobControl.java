@@ -20,12 +20,14 @@ public final class JobControl {
   private final ExitSearch exitSearch = new ExitSearch();
   private final Printout printout;
   private final Dispatcher dispatcher;
+  private final Claims claims;
   private boolean begun;
   private boolean killed;
 
   public JobControl(Job job) {
     this.job = job;
     cards = new ControlCards(job.controlCards());
+    claims = new Claims(job);
     printout = new Printout(job);
     dispatcher = new Dispatcher(job, agenda, printout);
   }
@@ -38,12 +40,35 @@ public final class JobControl {
     }
     attempt(() -> answer(outcome));
     while (agenda.isEmpty() && cards.hasNext()) {
-      attempt(this::nextStatement);
+      attempt(() -> dispatcher.release(false));
+      if (agenda.isEmpty()) {
+        attempt(this::nextStatement);
+      }
     }
     if (agenda.isEmpty() && !killed) {
-      attempt(dispatcher::finish);
+      finish();
     }
     return agenda.isEmpty() ? printout.endJob(killed) : agenda.current();
+  }
+
+  /**
+   * Whether this job should stay in the input queue until an earlier one has ended, because one of
+   * them changes a permanent file or a tape that the other uses.
+   */
+  public boolean mustFollow(JobControl earlier) {
+    return claims.clashWith(earlier.claims);
+  }
+
+  /** Whether {@link #mustFollow} can be true of this job at all, either way round. */
+  public boolean usesLastingFiles() {
+    return !claims.isEmpty();
+  }
+
+  private void finish() {
+    attempt(dispatcher::requireNoLoadSequence);
+    do {
+      attempt(() -> dispatcher.release(true));
+    } while (agenda.isEmpty() && dispatcher.holdsTapes());
   }
 
   private void begin() {
@@ -59,6 +84,11 @@ public final class JobControl {
   private void answer(Outcome outcome) {
     killed |= outcome instanceof Outcome.Stopped stop && stop.cause() == Outcome.Cause.KILL;
     boolean ran = !agenda.isEmpty() && agenda.current() instanceof Action.Run;
+    if (outcome instanceof Outcome.Stopped
+        && !agenda.isEmpty()
+        && agenda.current() instanceof Action.WriteTape) {
+      job.dayfile().add(Message.TAPE_NOT_WRITTEN.with());
+    }
     if (killed) {
       agenda.clear();
       throw new StepFailure(Kind.FATAL, Message.KILLED.with());

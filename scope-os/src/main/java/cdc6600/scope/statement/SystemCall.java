@@ -2,7 +2,6 @@ package cdc6600.scope.statement;
 
 import cdc6600.emulator.word.CharacterSet;
 import cdc6600.scope.file.RecordFile;
-import cdc6600.scope.file.WriteWatcher;
 import cdc6600.scope.job.Diagnostic;
 import cdc6600.scope.job.Job;
 import cdc6600.scope.job.Message;
@@ -68,7 +67,7 @@ final class SystemCall implements ProgramCall {
 
   @Override
   public RecordFile file(String name) {
-    return name.equals(NO_FILE) ? bottomlessFile() : job.files().open(Names.fileName(name));
+    return name.equals(NO_FILE) ? RecordFile.bottomless() : job.files().open(Names.fileName(name));
   }
 
   @Override
@@ -94,17 +93,5 @@ final class SystemCall implements ProgramCall {
   @Override
   public void report(Diagnostic diagnostic) {
     job.report(diagnostic);
-  }
-
-  private static RecordFile bottomlessFile() {
-    RecordFile file = new RecordFile();
-    file.watch(
-        new WriteWatcher() {
-          @Override
-          public boolean takes(long[] words, int offset, int count) {
-            return true;
-          }
-        });
-    return file;
   }
 }

@@ -34,7 +34,15 @@ enum Verb {
   COPYCR(Form.ONE_CARD),
   COPYBF(Form.ONE_CARD),
   COPYCF(Form.ONE_CARD),
-  COPYSBF(Form.ONE_CARD);
+  COPYSBF(Form.ONE_CARD),
+
+  REQUEST(Form.CONTINUED),
+  VSN(Form.CONTINUED),
+  CATALOG(Form.CONTINUED),
+  ATTACH(Form.CONTINUED),
+  EXTEND(Form.CONTINUED),
+  PURGE(Form.CONTINUED),
+  AUDIT(Form.CONTINUED);
 
   /** How a statement lies on its cards. */
   enum Form {

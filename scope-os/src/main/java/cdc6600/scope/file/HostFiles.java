@@ -1,0 +1,91 @@
+package cdc6600.scope.file;
+
+import static java.nio.file.StandardOpenOption.CREATE;
+import static java.nio.file.StandardOpenOption.READ;
+import static java.nio.file.StandardOpenOption.TRUNCATE_EXISTING;
+import static java.nio.file.StandardOpenOption.WRITE;
+
+import java.io.BufferedOutputStream;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.channels.Channels;
+import java.nio.channels.FileChannel;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.FileAlreadyExistsException;
+import java.nio.file.FileSystemException;
+import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
+import java.nio.file.NotDirectoryException;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.nio.file.attribute.PosixFileAttributeView;
+import java.util.concurrent.atomic.AtomicLong;
+
+/** Writes files on the host so that a crash or a full disk leaves the old one or the new. */
+public final class HostFiles {
+  /** Ends the name of a file that is still being written. */
+  public static final String UNFINISHED = ".unfinished";
+
+  private static final int BUFFER_BYTES = 1 << 16;
+  private static final AtomicLong DRAFTS = new AtomicLong();
+
+  /** What goes into a file. */
+  @FunctionalInterface
+  public interface Contents {
+    void writeTo(OutputStream out) throws IOException;
+  }
+
+  private HostFiles() {}
+
+  /** Writes a draft beside the file, forces it to the disk, and renames it over the file. */
+  public static void replace(Path path, Contents contents) throws IOException {
+    boolean exists = Files.exists(path);
+    Path target = exists ? path.toRealPath() : path.toAbsolutePath();
+    if (exists && !Files.isRegularFile(target)) {
+      throw new FileSystemException(path.toString(), null, "not an ordinary file");
+    } else if (exists && !Files.isWritable(target)) {
+      throw new AccessDeniedException(path.toString());
+    }
+    long process = ProcessHandle.current().pid();
+    Path draft = target.resolveSibling("." + process + "-" + DRAFTS.incrementAndGet() + UNFINISHED);
+    try {
+      try (FileChannel channel = FileChannel.open(draft, CREATE, TRUNCATE_EXISTING, WRITE)) {
+        if (exists && Files.getFileAttributeView(target, PosixFileAttributeView.class) != null) {
+          Files.setPosixFilePermissions(draft, Files.getPosixFilePermissions(target));
+        }
+        OutputStream out =
+            new BufferedOutputStream(Channels.newOutputStream(channel), BUFFER_BYTES);
+        contents.writeTo(out);
+        out.flush();
+        channel.force(true);
+      }
+      Files.move(draft, target, StandardCopyOption.ATOMIC_MOVE);
+    } finally {
+      Files.deleteIfExists(draft);
+    }
+    forceFolder(target.resolveSibling("."));
+  }
+
+  /** Why an operation failed, in a few words and without the path. */
+  public static String reasonOf(IOException failure) {
+    if (failure instanceof NoSuchFileException) {
+      return "no such file or folder";
+    } else if (failure instanceof AccessDeniedException) {
+      return "permission denied";
+    } else if (failure instanceof NotDirectoryException
+        || failure instanceof FileAlreadyExistsException) {
+      return "a file stands where a folder should be";
+    }
+    String reason =
+        failure instanceof FileSystemException named ? named.getReason() : failure.getMessage();
+    return reason == null ? "input or output failed" : reason;
+  }
+
+  private static void forceFolder(Path folder) {
+    try (FileChannel channel = FileChannel.open(folder, READ)) {
+      channel.force(true);
+    } catch (IOException notOnThisHost) {
+      // Windows cannot open a folder. The rename is atomic all the same.
+    }
+  }
+}

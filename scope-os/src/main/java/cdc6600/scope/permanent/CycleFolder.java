@@ -1,0 +1,105 @@
+package cdc6600.scope.permanent;
+
+import static java.nio.file.StandardOpenOption.CREATE;
+import static java.nio.file.StandardOpenOption.WRITE;
+
+import cdc6600.scope.file.HostFiles;
+import cdc6600.scope.file.RecordFile;
+import java.io.BufferedInputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.channels.FileChannel;
+import java.nio.file.DirectoryIteratorException;
+import java.nio.file.DirectoryStream;
+import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+
+/**
+ * The host folder that holds the cycles. A change is made under a lock and by one rename, so a
+ * reader needs no lock, and a folder that may not be written can still be read.
+ */
+final class CycleFolder {
+  /** The host's locks belong to a whole process, so its threads must take turns as well. */
+  private static final Object THIS_PROCESS = new Object();
+
+  /** Work on the folder. */
+  interface Task<T> {
+    T run() throws IOException;
+  }
+
+  private final Path folder;
+
+  CycleFolder(Path home) {
+    folder = home.resolve("permanent");
+  }
+
+  Path path() {
+    return folder;
+  }
+
+  Path pathOf(CycleName name) {
+    return folder.resolve(name.hostFile());
+  }
+
+  /** Every cycle, by ID, name and number. */
+  List<CycleName> names() throws IOException {
+    List<CycleName> names = new ArrayList<>();
+    for (String fileName : fileNames()) {
+      CycleName.ofHostFile(fileName).ifPresent(names::add);
+    }
+    Collections.sort(names);
+    return names;
+  }
+
+  InputStream open(CycleName name) throws IOException {
+    return new BufferedInputStream(Files.newInputStream(pathOf(name)));
+  }
+
+  /** Makes the folder if need be, and keeps every other writer out while the task runs. */
+  <T> T exclusively(Task<T> task) throws IOException {
+    synchronized (THIS_PROCESS) {
+      if (!Files.isDirectory(folder)) {
+        Files.createDirectories(folder);
+      }
+      try (FileChannel lock = FileChannel.open(folder.resolve("lock"), CREATE, WRITE)) {
+        lock.lock();
+        removeDraftsOfKilledWriters();
+        return task.run();
+      }
+    }
+  }
+
+  void write(CatalogEntry entry, RecordFile file) throws IOException {
+    HostFiles.replace(pathOf(entry.name()), out -> CycleFormat.write(entry, file, out));
+  }
+
+  void delete(CycleName name) throws IOException {
+    Files.delete(pathOf(name));
+  }
+
+  private void removeDraftsOfKilledWriters() throws IOException {
+    for (String fileName : fileNames()) {
+      if (fileName.endsWith(HostFiles.UNFINISHED)) {
+        Files.deleteIfExists(folder.resolve(fileName));
+      }
+    }
+  }
+
+  private List<String> fileNames() throws IOException {
+    List<String> names = new ArrayList<>();
+    try (DirectoryStream<Path> paths = Files.newDirectoryStream(folder)) {
+      for (Path path : paths) {
+        names.add(String.valueOf(path.getFileName()));
+      }
+    } catch (NoSuchFileException nothingCatalogedYet) {
+      return List.of();
+    } catch (DirectoryIteratorException failure) {
+      throw new IOException(failure.getMessage(), failure);
+    }
+    return names;
+  }
+}

@@ -1,0 +1,64 @@
+package cdc6600.scope.statement;
+
+import cdc6600.scope.job.Message;
+import cdc6600.scope.job.Names;
+import cdc6600.scope.job.Statement;
+import cdc6600.scope.tape.TapeFormat;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+
+/**
+ * What a REQUEST statement asks for.
+ *
+ * @param onDisk whether it asks for {@code *PF}, and so for no tape
+ * @param ring true for RING, false for NORING, else empty
+ */
+record TapeRequest(
+    String file,
+    boolean onDisk,
+    Optional<String> vsn,
+    Optional<Boolean> ring,
+    Optional<TapeFormat> format) {
+  private static final int VSN_LENGTH = 6;
+
+  /** An image has no tracks or density and its labels are passed over, so most change nothing. */
+  private static final String[] OPTIONS = {
+    "*PF", "RING", "NORING", "SI", "I", "MT", "NT", "LO", "HI", "HY", "HD", "PE", "E", "N"
+  };
+
+  static TapeRequest of(Statement statement) {
+    Arguments arguments = new Arguments(statement, OPTIONS.length, "VSN", "F");
+    List<String> options = new ArrayList<>(arguments.from(1));
+    arguments
+        .keyed("F")
+        .ifPresent(format -> options.add(Arguments.oneOf(format, "SI", "I", "S", "L")));
+    for (String option : options) {
+      if (option.equals("S") || option.equals("L")) {
+        throw Message.FOREIGN_TAPE.cardError(option);
+      }
+      Arguments.oneOf(option, OPTIONS);
+    }
+    Optional<String> vsn = arguments.keyed("VSN").map(TapeRequest::serialNumber);
+    if (options.contains("*PF") && (options.size() > 1 || vsn.isPresent())) {
+      throw Message.CONTRADICTION.cardError("*PF", "A TAPE");
+    }
+    return new TapeRequest(
+        arguments.fileName(0),
+        options.contains("*PF"),
+        vsn,
+        either("RING", "NORING", options).map("RING"::equals),
+        either("SI", "I", options).map(TapeFormat::valueOf));
+  }
+
+  static String serialNumber(String text) {
+    return Names.name("A VSN", text, VSN_LENGTH);
+  }
+
+  private static Optional<String> either(String one, String other, List<String> options) {
+    if (options.contains(one) && options.contains(other)) {
+      throw Message.CONTRADICTION.cardError(one, other);
+    }
+    return options.stream().filter(List.of(one, other)::contains).findFirst();
+  }
+}

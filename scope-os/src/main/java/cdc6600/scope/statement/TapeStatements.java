@@ -1,0 +1,204 @@
+package cdc6600.scope.statement;
+
+import cdc6600.peripheral.tape.Reel;
+import cdc6600.peripheral.tape.TapeBlock;
+import cdc6600.scope.file.HostFiles;
+import cdc6600.scope.file.RecordFile;
+import cdc6600.scope.file.WriteRefusedException;
+import cdc6600.scope.file.WriteWatcher;
+import cdc6600.scope.job.Action;
+import cdc6600.scope.job.Job;
+import cdc6600.scope.job.Message;
+import cdc6600.scope.job.Names;
+import cdc6600.scope.job.Outcome;
+import cdc6600.scope.job.Parameter;
+import cdc6600.scope.job.Statement;
+import cdc6600.scope.job.StepFailure;
+import cdc6600.scope.tape.BlockWriter;
+import cdc6600.scope.tape.TapeFormat;
+import cdc6600.scope.tape.TapeImageFile;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+
+/**
+ * REQUEST and VSN. Tapes are staged: a PP reads the whole reel to a local file when it is
+ * requested, and writes the file back to the reel when the job gives it up.
+ */
+final class TapeStatements {
+  private final Job job;
+  private final Agenda agenda;
+  private final Map<String, String> serialNumbers = new HashMap<>();
+  private final List<Mount> mounts = new ArrayList<>();
+
+  TapeStatements(Job job, Agenda agenda) {
+    this.job = job;
+    this.agenda = agenda;
+  }
+
+  void nameReels(Statement statement) {
+    List<Parameter> parameters = statement.parameters();
+    if (parameters.isEmpty() || !parameters.stream().allMatch(Parameter::isKeyed)) {
+      throw Message.MISSING_PARAMETER.cardError(statement.verb(), "PARAMETERS OF THE FORM LFN=VSN");
+    }
+    for (Parameter parameter : parameters) {
+      serialNumbers.put(
+          Names.fileName(parameter.first()), TapeRequest.serialNumber(parameter.value()));
+    }
+  }
+
+  void request(Statement statement) {
+    TapeRequest request = TapeRequest.of(statement);
+    if (request.onDisk()) {
+      job.files().open(request.file());
+      return;
+    }
+    String vsn = request.vsn().orElseGet(() -> serialNumberFor(request.file()));
+    Path path = freeImage(vsn);
+    if (job.files().find(request.file()).isPresent()) {
+      throw Message.FILE_IN_USE.abort(request.file());
+    } else if (Files.notExists(path) && request.ring().orElse(true)) {
+      RecordFile file = job.files().create(request.file());
+      mount(
+          new Mount(request.file(), file, vsn, path, request.format().orElse(TapeFormat.SI), true));
+      job.dayfile().add(Message.BLANK_TAPE_MOUNTED.with(vsn, request.file()));
+    } else {
+      stageIn(request, vsn, path);
+    }
+  }
+
+  boolean isMounted(String name) {
+    return mounts.stream().anyMatch(mount -> mount.name.equals(name));
+  }
+
+  boolean anyMounted() {
+    return !mounts.isEmpty();
+  }
+
+  /** Unloads the tapes that the job has returned, or all, up to the first that was written. */
+  void unload(boolean all) {
+    for (Mount mount : List.copyOf(mounts)) {
+      if (agenda.isEmpty() && (all || !job.files().has(mount.name, mount.file))) {
+        mounts.remove(mount);
+        if (mount.written) {
+          stageOut(mount);
+        }
+        job.files().letGo(mount.file);
+      }
+    }
+  }
+
+  /** Without a VSN, the reel is the one named like the file, or the only one that the job has. */
+  private String serialNumberFor(String name) {
+    Map<String, Path> tapes = job.submission().tapes();
+    if (serialNumbers.containsKey(name) || tapes.containsKey(name)) {
+      return serialNumbers.getOrDefault(name, name);
+    } else if (tapes.size() == 1) {
+      return tapes.keySet().iterator().next();
+    }
+    throw Message.NO_VSN.cardError(name);
+  }
+
+  private Path freeImage(String vsn) {
+    Path path = job.submission().tapes().get(vsn);
+    if (path == null) {
+      throw Message.NO_SUCH_TAPE.abort(vsn, vsn);
+    }
+    for (Mount mount : mounts) {
+      if (mount.path.equals(path)) {
+        throw Message.TAPE_IN_USE.abort(vsn, mount.name);
+      }
+    }
+    return path;
+  }
+
+  private void stageIn(TapeRequest request, String vsn, Path path) {
+    try {
+      TapeImageFile image = TapeImageFile.open(path);
+      agenda.ask(
+          new Action.ReadTape(new Reel(image.blocks(), false)),
+          Outcome.TapeRead.class,
+          read -> takeIn(request, vsn, path, image, read.blocks()));
+    } catch (IOException failure) {
+      throw hostFault("READ", vsn, path, failure);
+    }
+  }
+
+  private void takeIn(
+      TapeRequest request, String vsn, Path path, TapeImageFile image, List<TapeBlock> blocks) {
+    String name = request.file();
+    RecordFile file = job.files().create(name);
+    try {
+      Optional<TapeFormat> found = image.unblock(blocks, file);
+      TapeFormat format = request.format().or(() -> found).orElse(TapeFormat.SI);
+      mount(new Mount(name, file, vsn, path, format, request.ring().orElse(found.isEmpty())));
+      job.dayfile().add(Message.TAPE_MOUNTED.with(vsn, name, found.orElse(format), file.length()));
+    } catch (IOException failure) {
+      throw hostFault("READ", vsn, path, failure);
+    } finally {
+      if (!isMounted(name)) {
+        job.files().drop(name);
+      }
+    }
+  }
+
+  private void stageOut(Mount mount) {
+    Reel reel = new Reel(List.of(), true);
+    String done = Message.TAPE_WRITTEN.with(mount.vsn, mount.format, mount.file.length());
+    agenda.ask(
+        new Action.WriteTape(reel, BlockWriter.blocksOf(mount.file, mount.format)),
+        Outcome.Done.class,
+        written -> {
+          try {
+            TapeImageFile.save(mount.path, reel.blocks());
+          } catch (IOException failure) {
+            throw hostFault("WRITE", mount.vsn, mount.path, failure);
+          }
+          job.dayfile().add(done);
+        });
+  }
+
+  private void mount(Mount mount) {
+    mounts.add(mount);
+    mount.file.watch(mount);
+    job.files().hold(mount.file);
+  }
+
+  private static StepFailure hostFault(String operation, String vsn, Path path, IOException cause) {
+    String what = "TAPE " + vsn + " IN " + path;
+    return Message.HOST_FILE_FAULT.hostFault(operation, what, HostFiles.reasonOf(cause));
+  }
+
+  /** A reel, and the local file that stands for it. */
+  private static final class Mount implements WriteWatcher {
+    private final String name;
+    private final RecordFile file;
+    private final String vsn;
+    private final Path path;
+    private final TapeFormat format;
+    private final boolean ring;
+    private boolean written;
+
+    Mount(String name, RecordFile file, String vsn, Path path, TapeFormat format, boolean ring) {
+      this.name = name;
+      this.file = file;
+      this.vsn = vsn;
+      this.path = path;
+      this.format = format;
+      this.ring = ring;
+    }
+
+    @Override
+    public void beforeWrite(boolean appending) {
+      if (!ring) {
+        throw new WriteRefusedException(Message.NO_RING.with(vsn));
+      }
+      written = true;
+    }
+  }
+}

@@ -1,0 +1,2 @@
+/** How SCOPE lays a file of logical records on tape, in SI or I blocks, and the host's images. */
+package cdc6600.scope.tape;
