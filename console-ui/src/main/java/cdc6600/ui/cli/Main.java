@@ -10,6 +10,7 @@ import picocli.CommandLine.ScopeType;
     description = "A CDC 6600 with SCOPE 3.4 and PASCAL 6000-3.4.",
     mixinStandardHelpOptions = true,
     version = "cdc6600 0.1.0",
+    subcommands = {DebugCommand.class},
     scope = ScopeType.INHERIT)
 public final class Main {
   private Main() {}

@@ -20,6 +20,8 @@ public final class EventClock {
   private long[] times = {};
   private Runnable[] actions = {};
   private long now;
+  private long nextTime = NEVER;
+  private int nextSlot;
 
   public long now() {
     return now;
@@ -37,20 +39,17 @@ public final class EventClock {
 
   /** When the next timer is due, or {@link #NEVER}. */
   public long nextTime() {
-    return times.length == 0 ? NEVER : times[earliest()];
+    return nextTime;
   }
 
   /** Fires the next timer if it is due by {@code limit}, and says whether one was. */
   public boolean fireNext(long limit) {
-    if (times.length == 0) {
+    if (nextTime > limit || nextTime == NEVER) {
       return false;
     }
-    int slot = earliest();
-    if (times[slot] > limit || times[slot] == NEVER) {
-      return false;
-    }
-    now = times[slot];
-    times[slot] = NEVER;
+    int slot = nextSlot;
+    now = nextTime;
+    set(slot, NEVER);
     actions[slot].run();
     return true;
   }
@@ -64,14 +63,23 @@ public final class EventClock {
     now = Math.max(now, time);
   }
 
-  private int earliest() {
-    int earliest = 0;
-    for (int slot = 1; slot < times.length; slot++) {
-      if (times[slot] < times[earliest]) {
-        earliest = slot;
+  private void set(int slot, long time) {
+    times[slot] = time;
+    if (slot == nextSlot) {
+      nextTime = NEVER;
+      for (int other = 0; other < times.length; other++) {
+        consider(other);
       }
+    } else {
+      consider(slot);
     }
-    return earliest;
+  }
+
+  private void consider(int slot) {
+    if (times[slot] < nextTime || (times[slot] == nextTime && slot < nextSlot)) {
+      nextTime = times[slot];
+      nextSlot = slot;
+    }
   }
 
   /** An action that can be set, again and again, to happen once at some time. */
@@ -84,11 +92,11 @@ public final class EventClock {
 
     /** Replaces any earlier setting. A time in the past means now. */
     public void setAt(long time) {
-      times[slot] = Math.max(time, now);
+      set(slot, Math.max(time, now));
     }
 
     public void cancel() {
-      times[slot] = NEVER;
+      set(slot, NEVER);
     }
 
     /** When it fires, or {@link #NEVER}. */

@@ -81,6 +81,11 @@ public final class CentralProcessor {
     return interpreter.isStopped();
   }
 
+  /** Whether an error, rather than a PS, stopped the processor. */
+  public boolean tookErrorExit() {
+    return interpreter.tookErrorExit();
+  }
+
   /** The cycle that the processor has reached. */
   public long time() {
     return interpreter.scoreboard().nextIssue();

@@ -17,6 +17,7 @@ final class ErrorExit {
   private final CentralMemory memory;
   private long codes;
   private boolean due;
+  private boolean taken;
 
   ErrorExit(Registers registers, CentralMemory memory) {
     this.registers = registers;
@@ -26,6 +27,7 @@ final class ErrorExit {
   void clear() {
     codes = 0;
     due = false;
+    taken = false;
   }
 
   void note(ExitCondition condition) {
@@ -52,7 +54,7 @@ final class ErrorExit {
           registers.ra,
           Word.withField(codes << CODES_BIT, ADDRESS_BIT, Word.ADDRESS_BITS, address));
     }
-    registers.p = 0;
+    clearP();
   }
 
   /** A program cannot go on outside its field, selected or not. */
@@ -61,6 +63,15 @@ final class ErrorExit {
     if (due) {
       take(address);
     }
+    clearP();
+  }
+
+  boolean wasTaken() {
+    return taken;
+  }
+
+  private void clearP() {
     registers.p = 0;
+    taken = true;
   }
 }

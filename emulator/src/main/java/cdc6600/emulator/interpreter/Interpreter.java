@@ -207,6 +207,10 @@ public final class Interpreter {
     return stopped;
   }
 
+  public boolean tookErrorExit() {
+    return errorExit.wasTaken();
+  }
+
   /** The parcel in which the next instruction starts. */
   public int parcel() {
     return stopped ? 0 : next.parcel;

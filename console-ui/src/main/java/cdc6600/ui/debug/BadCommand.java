@@ -1,0 +1,20 @@
+package cdc6600.ui.debug;
+
+/** A command that cannot be obeyed. It has changed nothing. */
+final class BadCommand extends Exception {
+  private static final long serialVersionUID = 1L;
+  private static final int LONGEST_QUOTE = 40;
+
+  BadCommand(String message) {
+    super(message);
+  }
+
+  /** Something that the user typed, made short and safe to show on a terminal. */
+  static String quote(String text) {
+    StringBuilder quoted = new StringBuilder("'");
+    text.codePoints()
+        .limit(LONGEST_QUOTE)
+        .forEach(c -> quoted.appendCodePoint(Character.isISOControl(c) ? '?' : c));
+    return quoted.append(text.length() > LONGEST_QUOTE ? "...'" : "'").toString();
+  }
+}
