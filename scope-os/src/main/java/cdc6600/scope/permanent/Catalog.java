@@ -1,6 +1,6 @@
 package cdc6600.scope.permanent;
 
-import cdc6600.scope.file.HostFiles;
+import cdc6600.scope.file.AtomicFiles;
 import cdc6600.scope.file.RecordFile;
 import cdc6600.scope.job.Message;
 import cdc6600.scope.job.StepFailure;
@@ -33,7 +33,7 @@ public final class Catalog {
     try {
       return folder.names();
     } catch (IOException failure) {
-      throw Message.HOST_FILE_FAULT.hostFault("READ", folder.path(), HostFiles.reasonOf(failure));
+      throw Message.HOST_FILE_FAULT.hostFault("READ", folder.path(), AtomicFiles.reasonOf(failure));
     }
   }
 
@@ -195,12 +195,13 @@ public final class Catalog {
 
   private StepFailure failureOf(String operation, CycleName name, IOException failure) {
     if (failure instanceof DamageException) {
-      return Message.DAMAGED_FILE.hostFault(name, folder.pathOf(name), HostFiles.reasonOf(failure));
+      return Message.DAMAGED_FILE.hostFault(
+          name, folder.pathOf(name), AtomicFiles.reasonOf(failure));
     } else if (failure instanceof NoSuchFileException missing
         && folder.pathOf(name).toString().equals(missing.getFile())) {
       return Message.NOT_CATALOGED.abort(name);
     }
     String what = name + " IN " + folder.path();
-    return Message.HOST_FILE_FAULT.hostFault(operation, what, HostFiles.reasonOf(failure));
+    return Message.HOST_FILE_FAULT.hostFault(operation, what, AtomicFiles.reasonOf(failure));
   }
 }

@@ -3,7 +3,7 @@ package cdc6600.scope.permanent;
 import static java.nio.file.StandardOpenOption.CREATE;
 import static java.nio.file.StandardOpenOption.WRITE;
 
-import cdc6600.scope.file.HostFiles;
+import cdc6600.scope.file.AtomicFiles;
 import cdc6600.scope.file.RecordFile;
 import java.io.BufferedInputStream;
 import java.io.IOException;
@@ -74,7 +74,7 @@ final class CycleFolder {
   }
 
   void write(CatalogEntry entry, RecordFile file) throws IOException {
-    HostFiles.replace(pathOf(entry.name()), out -> CycleFormat.write(entry, file, out));
+    AtomicFiles.replace(pathOf(entry.name()), out -> CycleFormat.write(entry, file, out));
   }
 
   void delete(CycleName name) throws IOException {
@@ -83,7 +83,7 @@ final class CycleFolder {
 
   private void removeDraftsOfKilledWriters() throws IOException {
     for (String fileName : fileNames()) {
-      if (fileName.endsWith(HostFiles.UNFINISHED)) {
+      if (fileName.endsWith(AtomicFiles.UNFINISHED)) {
         Files.deleteIfExists(folder.resolve(fileName));
       }
     }

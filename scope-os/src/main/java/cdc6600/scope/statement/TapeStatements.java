@@ -2,7 +2,7 @@ package cdc6600.scope.statement;
 
 import cdc6600.peripheral.tape.Reel;
 import cdc6600.peripheral.tape.TapeBlock;
-import cdc6600.scope.file.HostFiles;
+import cdc6600.scope.file.AtomicFiles;
 import cdc6600.scope.file.RecordFile;
 import cdc6600.scope.file.WriteRefusedException;
 import cdc6600.scope.file.WriteWatcher;
@@ -171,7 +171,7 @@ final class TapeStatements {
 
   private static StepFailure hostFault(String operation, String vsn, Path path, IOException cause) {
     String what = "TAPE " + vsn + " IN " + path;
-    return Message.HOST_FILE_FAULT.hostFault(operation, what, HostFiles.reasonOf(cause));
+    return Message.HOST_FILE_FAULT.hostFault(operation, what, AtomicFiles.reasonOf(cause));
   }
 
   /** A reel, and the local file that stands for it. */

@@ -2,7 +2,7 @@ package cdc6600.scope.tape;
 
 import cdc6600.peripheral.tape.TapImage;
 import cdc6600.peripheral.tape.TapeBlock;
-import cdc6600.scope.file.HostFiles;
+import cdc6600.scope.file.AtomicFiles;
 import cdc6600.scope.file.RecordFile;
 import java.io.IOException;
 import java.io.InputStream;
@@ -39,7 +39,7 @@ public final class TapeImageFile {
   /** Puts a new image in the place of the old one, all at once or not at all. */
   public static void save(Path path, List<TapeBlock> blocks) throws IOException {
     byte[] image = withinLimit(TapImage.write(blocks));
-    HostFiles.replace(path, out -> out.write(image));
+    AtomicFiles.replace(path, out -> out.write(image));
   }
 
   public List<TapeBlock> blocks() {

@@ -22,7 +22,7 @@ import java.nio.file.attribute.PosixFileAttributeView;
 import java.util.concurrent.atomic.AtomicLong;
 
 /** Writes files on the host so that a crash or a full disk leaves the old one or the new. */
-public final class HostFiles {
+public final class AtomicFiles {
   /** Ends the name of a file that is still being written. */
   public static final String UNFINISHED = ".unfinished";
 
@@ -35,7 +35,7 @@ public final class HostFiles {
     void writeTo(OutputStream out) throws IOException;
   }
 
-  private HostFiles() {}
+  private AtomicFiles() {}
 
   /** Writes a draft beside the file, forces it to the disk, and renames it over the file. */
   public static void replace(Path path, Contents contents) throws IOException {
