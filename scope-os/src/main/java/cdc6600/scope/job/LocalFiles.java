@@ -31,7 +31,8 @@ public final class LocalFiles {
     boolean keepsOutput = submission.savedFiles().contains(OUTPUT);
     tap = submission.outputTap().map(lines -> new Tap(lines, keepsOutput));
     boolean stored = keepsOutput || tap.isEmpty();
-    int outputWords = stored ? SiteDefaults.OUTPUT_WORDS : SiteDefaults.TAPPED_OUTPUT_WORDS;
+    int siteWords = stored ? SiteDefaults.OUTPUT_WORDS : SiteDefaults.TAPPED_OUTPUT_WORDS;
+    int outputWords = Math.min(siteWords, submission.ceilings().outputWords());
     int diskWords = SiteDefaults.DISK_UNITS * SiteDefaults.DISK_UNIT;
     output = new Quota(outputWords, SiteDefaults.EXTRA_WORDS, Message.OUTPUT_LIMIT::with);
     disk = new Quota(diskWords, SiteDefaults.EXTRA_WORDS, Message.DISK_LIMIT::with);

@@ -26,12 +26,30 @@ public record Submission(
     Set<String> savedFiles,
     Map<String, Path> tapes,
     Optional<Consumer<Line>> outputTap,
-    boolean listsCode) {
+    boolean listsCode,
+    Ceilings ceilings) {
   public Submission {
     cards = List.copyOf(cards);
     givenFiles = Map.copyOf(givenFiles);
     savedFiles = Set.copyOf(savedFiles);
     tapes = Map.copyOf(tapes);
+  }
+
+  /** A submission with no ceilings. */
+  public Submission(
+      List<Card> cards,
+      CharacterSet characterSet,
+      Map<String, List<Card>> givenFiles,
+      Set<String> savedFiles,
+      Map<String, Path> tapes,
+      Optional<Consumer<Line>> outputTap,
+      boolean listsCode) {
+    this(cards, characterSet, givenFiles, savedFiles, tapes, outputTap, listsCode, Ceilings.NONE);
+  }
+
+  public Submission with(Ceilings newCeilings) {
+    return new Submission(
+        cards, characterSet, givenFiles, savedFiles, tapes, outputTap, listsCode, newCeilings);
   }
 
   /** A deck in the site's character set, with nothing else from the host. */

@@ -31,6 +31,7 @@ final class Execution {
   private final Agenda agenda;
   private final Settings settings;
   private final Dumps dumps;
+  private final String timeLimitMessage;
   private long cycleLimit;
   private boolean onExtraTime;
 
@@ -39,8 +40,10 @@ final class Execution {
     this.agenda = agenda;
     this.settings = settings;
     this.dumps = dumps;
-    int seconds = job.card().seconds();
-    cycleLimit = seconds == 0 ? Long.MAX_VALUE : seconds * Job.CYCLES_PER_SECOND;
+    int asked = job.card().seconds() == 0 ? Integer.MAX_VALUE : job.card().seconds();
+    int seconds = Math.min(asked, job.submission().ceilings().seconds());
+    cycleLimit = seconds == Integer.MAX_VALUE ? Long.MAX_VALUE : seconds * Job.CYCLES_PER_SECOND;
+    timeLimitMessage = (seconds < asked ? Message.TIME_CEILING : Message.TIME_LIMIT).with(seconds);
   }
 
   void run(LoadedProgram program, List<Parameter> parameters, String statement) {
@@ -90,9 +93,10 @@ final class Execution {
 
   private StepFailure timeLimit() {
     Kind kind = onExtraTime ? Kind.FATAL : Kind.ABORT;
+    String message = onExtraTime ? Message.EXTRA_TIME_LIMIT.with() : timeLimitMessage;
     onExtraTime = true;
     cycleLimit = job.cpCycles() + SiteDefaults.EXTRA_SECONDS * Job.CYCLES_PER_SECOND;
-    return new StepFailure(kind, Message.TIME_LIMIT.with());
+    return new StepFailure(kind, message);
   }
 
   private static StepFailure modeError(long word0) {
