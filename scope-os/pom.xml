@@ -20,4 +20,30 @@
       <version>${project.version}</version>
     </dependency>
   </dependencies>
+
+  <build>
+    <plugins>
+      <plugin>
+        <groupId>org.codehaus.mojo</groupId>
+        <artifactId>exec-maven-plugin</artifactId>
+        <executions>
+          <execution>
+            <id>deadstart-tape</id>
+            <phase>process-classes</phase>
+            <goals>
+              <goal>java</goal>
+            </goals>
+            <configuration>
+              <mainClass>cdc6600.scope.system.TapeBuilder</mainClass>
+              <arguments>
+                <argument>${project.basedir}/../tapes/deadstart.recipe</argument>
+                <argument>${project.basedir}/src/main/compass</argument>
+                <argument>${project.build.outputDirectory}/cdc6600/scope/system/deadstart.tap</argument>
+              </arguments>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+    </plugins>
+  </build>
 </project>

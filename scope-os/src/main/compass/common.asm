@@ -1,0 +1,88 @@
+*         COMMON - what every PP program starts with.
+*
+*         The build also gives each program the symbols that it shares with the station:
+*         CH. channels, T. tables and C. control point words in central memory, R. reasons
+*         for calling a pool PP, F. station functions, O. orders and B. buffer actions.
+*         They are described in the Java package cdc6600.scope.station.protocol.
+
+*         A message to MTR, or MTR's call to a pool PP, is one word:
+*         1/FREE,1/READY,1/0,6/reason,3/control point.
+
+M.FREE    EQU    4000B       the PP has finished with the control point
+M.READY   EQU    2000B       the program may have the central processor
+
+*         For control point 0, the reason is a program that stays in its PP.
+
+P.1SC     EQU    1
+P.1IR     EQU    2
+P.1IQ     EQU    3
+
+*         SUBR opens a subroutine. RJM NAME calls it, and a jump to NAMEX returns.
+
+SUBR      MACRO  NAME
+NAME_X    LJM    0
+NAME      EQU    *-1
+          ENDM
+
+*         An 18-bit number lives in two direct cells, the high six bits in the first.
+*         LOAD, SUM and DIFF leave their result in A. STORE destroys A.
+
+LOAD      MACRO  PAIR
+          LDD    PAIR
+          SHN    12
+          ADD    PAIR+1
+          ENDM
+
+STORE     MACRO  PAIR
+          STD    PAIR+1
+          SHN    -12
+          STD    PAIR
+          ENDM
+
+SUM       MACRO  ONE,OTHER
+          LDD    ONE
+          ADD    OTHER
+          SHN    12
+          ADD    ONE+1
+          ADD    OTHER+1
+          ENDM
+
+DIFF      MACRO  ONE,OTHER
+          LDD    ONE
+          SBD    OTHER
+          SHN    12
+          ADD    ONE+1
+          SBD    OTHER+1
+          ENDM
+
+*         SLEEP counts A down to zero, at two microseconds a turn. The emulator knows this
+*         loop and wakes the PP when it would end.
+
+SLEEP     MACRO
+          SBN    1
+          NJN    *-1
+          ENDM
+
+*         FINISH disconnects a channel once the device has taken the last word.
+
+FINISH    MACRO  CHANNEL
+          FJM    *,CHANNEL
+          DCN    CHANNEL
+          ENDM
+
+*         STATUS leaves a device's status word in A.
+
+STATUS    MACRO  CODE,CHANNEL
+          FNC    CODE,CHANNEL
+          ACN    CHANNEL
+          IAN    CHANNEL
+          DCN    CHANNEL
+          ENDM
+
+*         The 607 tape controller. The last digit of a function is a transport.
+
+MT.WRITE  EQU    2010B       write binary
+MT.READ   EQU    2020B       read binary
+MT.BACK   EQU    2030B       backspace
+MT.STAT   EQU    2100B       status
+MT.MARK   EQU    2610B       write a file mark

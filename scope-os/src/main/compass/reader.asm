@@ -1,0 +1,18 @@
+*         1IR - reads cards from the 405, and gives each to the station as it was punched.
+*         The reader makes it wait while the hopper is empty.
+
+CR.READ   EQU    0702B       read without stopping
+COLUMNS   EQU    80
+
+IR        LDC    3R1IR
+          RJM    SIGN
+          FNC    CR.READ,CH.CR
+          ACN    CH.CR
+IR1       LDC    COLUMNS
+          IAM    BUFFER,CH.CR
+          LDN    F.CARD
+          RJM    ASK
+          LDC    COLUMNS
+          OAM    BUFFER,CH.ST
+          FINISH CH.ST
+          UJN    IR1

@@ -1,0 +1,86 @@
+package cdc6600.scope.station;
+
+import cdc6600.emulator.clock.EventClock;
+import cdc6600.emulator.register.ExchangePackage;
+import cdc6600.emulator.word.Word;
+import cdc6600.scope.file.Line;
+import cdc6600.scope.station.protocol.Area;
+import cdc6600.scope.station.protocol.Sizes;
+import cdc6600.scope.station.protocol.TimeWord;
+import java.util.Arrays;
+
+/** The station's copy of a job's control point area. It goes with the job when that is moved. */
+final class ControlPointArea {
+  static final int WORDS = Area.TEXT + Sizes.MSG_SIZE;
+
+  private static final int FIELD_RA_BIT = 36;
+  private static final int FIELD_FL_BIT = 12;
+
+  private final long[] words = new long[WORDS];
+
+  ControlPointArea(String name) {
+    words[Area.NAME] = Line.of(name).pack()[0];
+  }
+
+  long[] words() {
+    return words.clone();
+  }
+
+  /** Takes over the words that 1AJ has read. */
+  void update(long[] head) {
+    System.arraycopy(head, 0, words, 0, head.length);
+  }
+
+  long[] exchangePackage() {
+    return Arrays.copyOfRange(words, Area.XP, Area.XP + ExchangePackage.WORDS);
+  }
+
+  /** The last request that the program made. */
+  Request request() {
+    return new Request(words[Area.CALL]);
+  }
+
+  /** The address that the program gave to RPV, or 0. */
+  int reprieveArea() {
+    return new Request(words[Area.RPV]).address();
+  }
+
+  /** Clears the registers for a new program, which finds its field length in A0. */
+  void startProgram(int entry, int fieldLength, int exitMode) {
+    Arrays.fill(words, Area.XP, Area.XP + ExchangePackage.WORDS, 0);
+    words[Area.XP] = (long) fieldLength << ExchangePackage.A_BIT;
+    jumpTo(entry);
+    setRegister(ExchangePackage.EM_WORD, exitMode);
+    words[Area.CALL] = 0;
+    words[Area.RPV] = 0;
+  }
+
+  void jumpTo(int address) {
+    setRegister(ExchangePackage.P_WORD, address);
+  }
+
+  void setField(int origin, int length, int priority) {
+    setRegister(ExchangePackage.RA_WORD, origin);
+    setRegister(ExchangePackage.FL_WORD, length);
+    words[Area.FIELD] =
+        ((long) origin << FIELD_RA_BIT) | ((long) length << FIELD_FL_BIT) | priority;
+  }
+
+  /** Lets the program run so many more minor cycles; {@code Long.MAX_VALUE} is for ever. */
+  void allow(long cycles) {
+    long micros = TimeWord.micros(words[Area.TIME]) + Math.max(cycles, 0) / EventClock.MAJOR_CYCLE;
+    words[Area.LIMIT] = cycles == Long.MAX_VALUE ? TimeWord.NEVER : TimeWord.ofMicros(micros);
+  }
+
+  /** Sets the text that the console shows, which is as much as the area has room for. */
+  void show(String text) {
+    long[] packed = Arrays.copyOf(Line.of(text).pack(), Sizes.MSG_SIZE);
+    System.arraycopy(packed, 0, words, Area.TEXT, packed.length);
+  }
+
+  private void setRegister(int packageWord, int value) {
+    int index = Area.XP + packageWord;
+    words[index] =
+        Word.withField(words[index], ExchangePackage.CONTROL_BIT, Word.ADDRESS_BITS, value);
+  }
+}

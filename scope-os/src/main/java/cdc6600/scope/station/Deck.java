@@ -1,0 +1,10 @@
+package cdc6600.scope.station;
+
+import cdc6600.scope.job.Submission;
+
+/**
+ * A submission that has been put in the reader.
+ *
+ * @param ticket its place among all the decks, from 0
+ */
+record Deck(long ticket, Submission submission, JobListener listener) {}

@@ -1,0 +1,53 @@
+package cdc6600.scope.station;
+
+import java.util.Arrays;
+import java.util.Map;
+import java.util.TreeMap;
+
+/**
+ * The contents of a field while it is not in central memory. Pages of zeros are left out, as most
+ * of a large field is.
+ */
+final class FieldImage {
+  private static final int PAGE = 01000;
+
+  final int length;
+  private final Map<Integer, long[]> pages = new TreeMap<>();
+
+  /** Makes the image of a field that starts with these words, cut or padded with zeros. */
+  FieldImage(long[] words, int length) {
+    this.length = length;
+    int end = Math.min(words.length, length);
+    for (int start = 0; start < end; start += PAGE) {
+      long[] page = Arrays.copyOfRange(words, start, Math.min(end, start + PAGE));
+      if (!isZero(page)) {
+        pages.put(start, page);
+      }
+    }
+  }
+
+  /** The words that the station has to keep for it. */
+  int size() {
+    return pages.size() * PAGE;
+  }
+
+  /** Has every word of the field written, so that nothing of another job is left in it. */
+  void loadAt(int origin, Orders orders) {
+    int next = 0;
+    for (Map.Entry<Integer, long[]> page : pages.entrySet()) {
+      orders.clear(origin + next, page.getKey() - next);
+      orders.store(origin + page.getKey(), page.getValue());
+      next = page.getKey() + page.getValue().length;
+    }
+    orders.clear(origin + next, length - next);
+  }
+
+  private static boolean isZero(long[] words) {
+    for (long word : words) {
+      if (word != 0) {
+        return false;
+      }
+    }
+    return true;
+  }
+}

@@ -1,0 +1,52 @@
+package cdc6600.scope.station;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.function.Consumer;
+
+/**
+ * Holds a job back while an earlier one changes a permanent file or a tape that it uses, so that
+ * stacked decks work on them in the order in which they were stacked.
+ */
+final class Precedence {
+  private final Consumer<JobEntry> released;
+  private final TreeMap<Long, JobEntry> unfinished = new TreeMap<>();
+  private final Map<Long, List<JobEntry>> followers = new HashMap<>();
+
+  /** Makes a gate that passes each job to {@code released} when it is free to start. */
+  Precedence(Consumer<JobEntry> released) {
+    this.released = released;
+  }
+
+  void add(JobEntry job) {
+    if (job.control.usesLastingFiles()) {
+      unfinished.put(job.deck.ticket(), job);
+      releaseOrHold(job);
+    } else {
+      released.accept(job);
+    }
+  }
+
+  void finished(JobEntry job) {
+    unfinished.remove(job.deck.ticket());
+    List<JobEntry> held = followers.remove(job.deck.ticket());
+    for (JobEntry follower : held == null ? List.<JobEntry>of() : held) {
+      if (unfinished.containsKey(follower.deck.ticket())) {
+        releaseOrHold(follower);
+      }
+    }
+  }
+
+  private void releaseOrHold(JobEntry job) {
+    for (JobEntry earlier : unfinished.headMap(job.deck.ticket(), false).descendingMap().values()) {
+      if (job.control.mustFollow(earlier.control)) {
+        followers.computeIfAbsent(earlier.deck.ticket(), ticket -> new ArrayList<>()).add(job);
+        return;
+      }
+    }
+    released.accept(job);
+  }
+}

@@ -1,0 +1,13 @@
+package cdc6600.scope.station;
+
+/** Whom the machine is working for, which decides how it is shared. */
+public enum Service {
+  /** One person's stack of decks: the printouts come in that order, and no job is rolled out. */
+  BATCH,
+
+  /** Many people: all jobs have one priority, and long ones are rolled out to let others in. */
+  SERVER,
+
+  /** An operator, whose GO a PAUSE waits for. Long jobs are rolled out, and priorities count. */
+  CONSOLE
+}

@@ -1,0 +1,171 @@
+package cdc6600.scope.station;
+
+import cdc6600.peripheral.card.Card;
+import cdc6600.peripheral.channel.Device;
+import cdc6600.peripheral.printer.Paper;
+import cdc6600.scope.job.Job;
+import cdc6600.scope.job.Outcome.Cause;
+import cdc6600.scope.job.Site;
+import cdc6600.scope.job.Submission;
+import cdc6600.scope.station.protocol.Link;
+import cdc6600.scope.station.protocol.StationFunction;
+import cdc6600.scope.station.protocol.TimeWord;
+import cdc6600.scope.station.spool.DeckBuilder;
+import cdc6600.scope.station.spool.OutputQueue;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Consumer;
+
+/**
+ * The station as a whole: the functions that it serves on its channel, and its face to the host.
+ */
+public final class Station {
+  private static final int POINT_BITS = 3;
+  private static final int POINT_MASK = 07;
+
+  private final Link link = new Link(this::open);
+  private final DeckBuilder deckBuilder = new DeckBuilder(this::deckRead);
+  private final Deque<Deck> inReader = new ArrayDeque<>();
+  private final Set<Long> cancelledInReader = new HashSet<>();
+  private final Calendar calendar;
+  private final OutputQueue output;
+  private final Scheduler scheduler;
+  private long tickets;
+
+  public Station(Site site, Service service, Calendar calendar, TapeOperator tapes) {
+    this.calendar = calendar;
+    output = new OutputQueue(service == Service.BATCH);
+    scheduler = new Scheduler(site, service, calendar, output, tapes);
+  }
+
+  /** What to cable to the channel. */
+  public Device device() {
+    return link;
+  }
+
+  /** What to put in the printer. */
+  public Paper paper() {
+    return output;
+  }
+
+  /** Announces the next deck that the reader will read, and returns its ticket. */
+  public long expect(Submission submission, JobListener listener) {
+    inReader.add(new Deck(tickets, submission, listener));
+    return tickets++;
+  }
+
+  /** Says whether every job has been delivered. */
+  public boolean isIdle() {
+    return output.delivered() == tickets;
+  }
+
+  /** The jobs that have not, oldest first. */
+  public List<JobStatus> jobs() {
+    List<JobStatus> all = new ArrayList<>();
+    for (JobEntry job : scheduler.jobs()) {
+      all.add(job.status());
+    }
+    for (Deck deck : inReader) {
+      all.add(new JobStatus(deck.ticket(), "", JobStatus.State.IN_READER, 0, "", 0));
+    }
+    return all;
+  }
+
+  /** Has an observer shown each job as it is made. */
+  public void observeJobs(Consumer<Job> observer) {
+    scheduler.observeJobs(observer);
+  }
+
+  /** Aborts a job's step. A job that has not started is killed. */
+  public void drop(long ticket) {
+    interrupt(ticket, Cause.DROP);
+  }
+
+  /** Ends a job, with no regard for its EXIT cards. */
+  public void kill(long ticket) {
+    interrupt(ticket, Cause.KILL);
+  }
+
+  /** Ends a job's PAUSE. */
+  public void go(long ticket) {
+    scheduler.find(ticket).ifPresent(JobEntry::go);
+  }
+
+  /** Sends a job from its control point back to the input queue, to start afresh. */
+  public void rerun(long ticket) {
+    scheduler.find(ticket).ifPresent(JobEntry::rerun);
+  }
+
+  /** Sets one of a job's sense switches, from 1 to 6. */
+  public void setSwitch(long ticket, int number, boolean on) {
+    scheduler.find(ticket).ifPresent(job -> job.setSwitch(number, on));
+  }
+
+  /** Adds what the central processor has done at a control point to its job's account. */
+  public void charge(int controlPoint, long instructions, long cycles) {
+    scheduler.point(controlPoint).occupant().job.charge(instructions, cycles);
+  }
+
+  private void interrupt(long ticket, Cause cause) {
+    if (ticket < tickets && ticket >= tickets - inReader.size()) {
+      cancelledInReader.add(ticket);
+    } else {
+      scheduler.find(ticket).ifPresent(job -> job.interrupt(cause));
+    }
+  }
+
+  private void open(int opening) {
+    int function = opening >> POINT_BITS;
+    switch (function) {
+      case StationFunction.POLL -> link.expect(Link.BYTES_PER_WORD, this::poll);
+      case StationFunction.CARD ->
+          link.expect(Card.COLUMNS, () -> deckBuilder.accept(link.takeBytes(Card.COLUMNS)));
+      case StationFunction.PRINT -> output.serve(link);
+      default -> serve(function, scheduler.point(opening & POINT_MASK));
+    }
+  }
+
+  private void serve(int function, ControlPoint point) {
+    switch (function) {
+      case StationFunction.STOP -> link.expect(StopReport.BYTES, () -> attend(point));
+      case StationFunction.ORDER -> point.orders.serve(link);
+      case StationFunction.CIO ->
+          link.expect(Cio.ARGUMENT_BYTES, () -> new Cio(link, point.occupant()).perform());
+      case StationFunction.MSG ->
+          link.expect(Msg.ARGUMENT_BYTES, () -> Msg.perform(link, point.occupant()));
+      case StationFunction.READ -> point.stager.takePiece(link);
+      case StationFunction.WRITE -> point.stager.givePiece(link);
+      case StationFunction.STATUS -> point.stager.takeStatus(link);
+      default -> throw new IllegalStateException("the station has no function " + function);
+    }
+  }
+
+  private void poll() {
+    calendar.advanceTo(TimeWord.millis(link.takeWord()));
+    long[] text = calendar.text();
+    link.sendWords(text, text.length);
+    link.sendByte(scheduler.review());
+  }
+
+  private void attend(ControlPoint point) {
+    StopReport report = new StopReport(link);
+    if (point.job == null) {
+      point.orders.leave();
+    } else {
+      point.job.attend(report);
+    }
+  }
+
+  private void deckRead(List<cdc6600.scope.file.Card> cards) {
+    Deck deck = inReader.remove();
+    JobEntry entry = scheduler.enter(deck, cards);
+    deck.listener().accepted(entry.job.name());
+    if (cancelledInReader.remove(deck.ticket())) {
+      entry.interrupt(Cause.KILL);
+    }
+  }
+}

@@ -1,0 +1,56 @@
+package cdc6600.scope.station.spool;
+
+import cdc6600.scope.file.Line;
+import cdc6600.scope.file.LineDecoder;
+import cdc6600.scope.file.Mark;
+import cdc6600.scope.file.RecordFile;
+import cdc6600.scope.file.Transfer;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.List;
+
+/** A job's print files, each from the top of a page, turned into batches as the printer goes. */
+final class Printout {
+  private final Deque<RecordFile> files;
+  private final Deque<Line> lines = new ArrayDeque<>();
+  private final LineDecoder decoder = new LineDecoder(lines::add);
+  private final Carriage carriage = new Carriage();
+  private final long[] words = new long[RecordFile.PRU_WORDS];
+  private boolean anyLine;
+
+  /** Takes files that are rewound. */
+  Printout(List<RecordFile> files) {
+    this.files = new ArrayDeque<>(files);
+  }
+
+  /** Fills a batch. The last one ends by releasing the printer. */
+  void fill(PrintBatch batch) {
+    while (batch.hasRoom()) {
+      if (carriage.isFolding()) {
+        carriage.fold(batch);
+      } else if (!lines.isEmpty()) {
+        carriage.begin(lines.remove(), batch);
+        anyLine = true;
+      } else if (!files.isEmpty()) {
+        readLines();
+      } else {
+        batch.space(anyLine ? 1 : 0);
+        batch.release();
+        return;
+      }
+    }
+  }
+
+  private void readLines() {
+    Transfer transfer = files.element().read(words, words.length);
+    for (int n = 0; n < transfer.words(); n++) {
+      decoder.accept(words[n]);
+    }
+    if (transfer.mark() == Mark.END_OF_INFORMATION) {
+      files.remove();
+      carriage.wantPage();
+    } else if (transfer.mark() != Mark.NONE) {
+      decoder.finish();
+    }
+  }
+}

@@ -1,0 +1,137 @@
+package cdc6600.scope.system;
+
+import cdc6600.emulator.clock.EventClock;
+import cdc6600.emulator.memory.CentralMemory;
+import cdc6600.peripheral.Mainframe;
+import cdc6600.peripheral.card.CardReader405;
+import cdc6600.peripheral.channel.DeadstartPanel;
+import cdc6600.peripheral.printer.Converter6681;
+import cdc6600.peripheral.printer.Printer501;
+import cdc6600.peripheral.processor.Barrel;
+import cdc6600.peripheral.tape.Reel;
+import cdc6600.peripheral.tape.Tape607;
+import cdc6600.scope.job.Site;
+import cdc6600.scope.job.Submission;
+import cdc6600.scope.station.Calendar;
+import cdc6600.scope.station.JobListener;
+import cdc6600.scope.station.JobStatus;
+import cdc6600.scope.station.Station;
+import cdc6600.scope.station.protocol.Channels;
+import cdc6600.scope.station.protocol.Sizes;
+import cdc6600.scope.station.spool.Keypunch;
+import java.time.LocalDateTime;
+import java.util.List;
+
+/**
+ * A 6600 with its reader, printer, tapes and station, deadstarted from the system tape. Nothing
+ * happens but in {@link #runFor}. One thread drives a machine; there may be several machines.
+ */
+public final class Scope {
+  /** The central memory that one job can have. */
+  public static final int LARGEST_FIELD = CentralMemory.SIZE - Sizes.SYSTEM;
+
+  private static final long SLICE = 100 * EventClock.MILLISECOND;
+
+  private final Mainframe mainframe;
+  private final CardReader405 reader = new CardReader405();
+  private final Calendar calendar;
+  private final Station station;
+  private final Meter meter;
+
+  public Scope(Configuration configuration) {
+    calendar = new Calendar(configuration.clock());
+    Site site =
+        new Site(
+            calendar::now,
+            configuration.programs(),
+            configuration.libraries(),
+            configuration.home(),
+            LARGEST_FIELD);
+    Tape607 tapes = new Tape607();
+    tapes.mount(0, new Reel(DeadstartTape.system(), false));
+    station = new Station(site, configuration.service(), calendar, tapes::mount);
+    mainframe = new Mainframe(configuration.engine());
+    meter = new Meter(mainframe.centralProcessor(), station);
+    mainframe.attach(Channels.MT, tapes);
+    mainframe.attach(Channels.CR, reader);
+    mainframe.attach(
+        Channels.LP, new Converter6681(Sizes.LP_EQUIP, new Printer501(station.paper())));
+    mainframe.attach(Channels.ST, station.device());
+    mainframe.setRealTimeDevices(configuration.realDevices());
+    mainframe.observeExchanges(meter);
+    mainframe.deadstart(DeadstartPanel.TAPE_ON_CHANNEL_5);
+  }
+
+  /** Puts a deck in the card reader, and returns the ticket by which to refer to its job. */
+  public long submit(Submission submission, JobListener listener) {
+    long ticket = station.expect(submission, listener);
+    reader.load(new Keypunch(submission.cards()));
+    return ticket;
+  }
+
+  /** Runs for so much emulated time. How a run is cut up makes no difference to it. */
+  public void runFor(long minorCycles) {
+    mainframe.runFor(minorCycles);
+  }
+
+  /** Runs until every job has been delivered. */
+  public void runUntilIdle() {
+    while (!isIdle()) {
+      runFor(SLICE);
+    }
+  }
+
+  /** Says whether every job has been delivered. An idle machine need not be run. */
+  public boolean isIdle() {
+    return station.isIdle();
+  }
+
+  /** The minor cycles since deadstart. */
+  public long time() {
+    return mainframe.clock().now();
+  }
+
+  /** Sets the date and the time of day, which then go on with emulated time. */
+  public void setClock(LocalDateTime now) {
+    calendar.set(now);
+  }
+
+  /** The jobs that have not been delivered, oldest first. */
+  public List<JobStatus> jobs() {
+    return station.jobs();
+  }
+
+  /** Aborts a job's step, as the operator's DROP does. A job that has not started is killed. */
+  public void drop(long ticket) {
+    station.drop(ticket);
+  }
+
+  /** Ends a job, as the operator's KILL does. */
+  public void kill(long ticket) {
+    station.kill(ticket);
+  }
+
+  /** The instructions that each of the ten PPs has executed. */
+  public long[] ppInstructions() {
+    long[] counts = new long[Barrel.PROCESSORS];
+    for (int number = 0; number < counts.length; number++) {
+      counts[number] = mainframe.peripheralProcessor(number).instructions();
+    }
+    return counts;
+  }
+
+  /** The control point that has the central processor, or 0. */
+  public int runningControlPoint() {
+    return meter.running();
+  }
+
+  /** The hardware, for instruments and further equipment. */
+  public Mainframe mainframe() {
+    return mainframe;
+  }
+
+  /** The station, for the rest of the operator's commands. */
+  public Station station() {
+    return station;
+  }
+}
