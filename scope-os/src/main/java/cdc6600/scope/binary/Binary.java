@@ -7,13 +7,15 @@ public sealed interface Binary permits ObjectModule, AbsoluteProgram, FailedComp
 
   String name();
 
+  Prefix prefix();
+
   /** Returns the record's words. */
   default long[] toWords() {
-    throw new UnsupportedOperationException();
+    return BinaryWriter.write(this);
   }
 
   /** Reads a record, which may have been written by any earlier release. */
   static Binary fromWords(long[] record) throws BadBinaryException {
-    throw new UnsupportedOperationException();
+    return BinaryReader.read(record);
   }
 }

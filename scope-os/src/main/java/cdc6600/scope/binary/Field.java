@@ -1,5 +1,9 @@
 package cdc6600.scope.binary;
 
+import cdc6600.emulator.instruction.Instruction;
+import cdc6600.emulator.word.OnesComplement;
+import cdc6600.emulator.word.Word;
+
 /** The three 18-bit fields of a word that can hold an address. */
 public enum Field {
   /** Bits 17-0: the K of an instruction in the last two parcels. */
@@ -8,11 +12,6 @@ public enum Field {
   MIDDLE(1),
   /** Bits 47-30: the K of an instruction in the first two parcels. */
   UPPER(2);
-
-  public static final int WIDTH = 18;
-  public static final int MASK = 0777777;
-
-  private static final int PARCEL = 15;
 
   private final int position;
 
@@ -41,14 +40,12 @@ public enum Field {
 
   /** Returns the number of the field's lowest bit. */
   public int shift() {
-    return position * PARCEL;
+    return position * Instruction.PARCEL_BITS;
   }
 
   /** Adds to this field of a word as the 18-bit adder would, leaving the other bits alone. */
   public long add(long word, int amount) {
-    int addend = amount < 0 ? ~-amount & MASK : amount & MASK;
-    int difference = (int) ((word >>> shift()) & MASK) - (~addend & MASK);
-    long sum = (difference < 0 ? difference - 1 : difference) & MASK;
-    return (word & ~((long) MASK << shift())) | (sum << shift());
+    int sum = OnesComplement.add18(Word.address(word, shift()), OnesComplement.of18(amount));
+    return Word.withField(word, shift(), Word.ADDRESS_BITS, sum);
   }
 }

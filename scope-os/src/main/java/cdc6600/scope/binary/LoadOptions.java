@@ -10,7 +10,7 @@ import org.jspecify.annotations.Nullable;
  * The options of LDSET, from a control statement or from a module's LDSET table. Null means that
  * the option was not given.
  *
- * @param libraries LIB: searched before the job's global libraries
+ * @param libraries LIB: where to look for externals
  * @param map MAP: the parts to print; empty for no map
  * @param mapFile MAP: the file for the map
  * @param preset PRESET or PRESETA: what words without text hold
@@ -80,7 +80,7 @@ public record LoadOptions(
    * @throws IllegalArgumentException with a message for the user, if it is not an option
    */
   public static LoadOptions parse(String option) {
-    throw new UnsupportedOperationException();
+    return OptionParser.parse(option);
   }
 
   /** Returns these options followed by later ones, which add to the lists and replace the rest. */

@@ -38,7 +38,12 @@ public record ObjectModule(
   public record ExternalReference(Address word, Field field, String name) {}
 
   /** Copies of {@code size} loaded words, {@code step} words apart. */
-  public record Replication(Address source, Address destination, int size, int copies, int step) {}
+  public record Replication(Address source, Address destination, int size, int copies, int step) {
+    /** Returns the words from the start of the first copy to the end of the last. */
+    public int extent() {
+      return (copies - 1) * step + size;
+    }
+  }
 
   public ObjectModule {
     commons = List.copyOf(commons);

@@ -95,7 +95,7 @@ final class Emitter {
     if (!value.isAbsolute()) {
       relocate(width, value);
       // The loader adds in 18 bits, so the sign of a negative offset must not reach above them.
-      bits = value.fits(Field.WIDTH) ? bits & Field.MASK : bits;
+      bits = value.fits(Word.ADDRESS_BITS) ? bits & Word.ADDRESS_MASK : bits;
     }
     bits(width, bits);
     if (!value.isAbsolute()) {
@@ -105,7 +105,7 @@ final class Emitter {
 
   private void relocate(int width, Value value) {
     Field field = fieldEndingAt(block().bitsLeft() - width);
-    if (field == null || width < Field.WIDTH) {
+    if (field == null || width < Word.ADDRESS_BITS) {
       pass.report("A RELOCATABLE VALUE NEEDS 18 BITS OR MORE THAT END AT BIT 0, 15 OR 30");
       return;
     }

@@ -12,7 +12,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param files the binary files, in order; none, to call {@code entry} from a library
  * @param options the job's MAP setting followed by the sequence's LDSET statements
- * @param globalLibraries searched after those that LDSET names
+ * @param globalLibraries searched after those of the options, and before those of the modules
  * @param entry where to start; null for the last main program
  * @param fieldLength the most words that the load may take, from RA+0
  * @param dateAndTime for the map's heading

@@ -6,6 +6,6 @@ public final class Loader {
 
   /** Loads what the request names. Whatever is wrong with it comes back among the errors. */
   public static LoadResult load(LoadRequest request) {
-    throw new UnsupportedOperationException();
+    return new Load(request).run();
   }
 }

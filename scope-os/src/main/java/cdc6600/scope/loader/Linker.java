@@ -1,0 +1,108 @@
+package cdc6600.scope.loader;
+
+import cdc6600.emulator.word.Word;
+import cdc6600.scope.binary.Address;
+import cdc6600.scope.binary.Field;
+import cdc6600.scope.binary.LoadOptions.Preset;
+import cdc6600.scope.binary.ObjectModule;
+import cdc6600.scope.binary.ObjectModule.ExternalReference;
+import cdc6600.scope.binary.ObjectModule.Relocation;
+import cdc6600.scope.binary.ObjectModule.Replication;
+import cdc6600.scope.binary.Text;
+import java.util.Arrays;
+
+/** Builds the memory image from modules that have their addresses. */
+final class Linker {
+  /**
+   * An unsatisfied reference gets this plus its own address, so that using it is a mode 1 error.
+   */
+  private static final int OUT_OF_RANGE = 0400000;
+
+  /** PRESETA leaves bit 17 to the preset, which may make the address out of range. */
+  private static final int PRESET_ADDRESS_BITS = 17;
+
+  private final Selection selection;
+  private final Errors errors;
+  private final long[] memory;
+
+  Linker(Selection selection, int end, Errors errors) {
+    this.selection = selection;
+    this.errors = errors;
+    memory = new long[end];
+  }
+
+  Text link() {
+    Preset preset = selection.options().preset();
+    if (preset != null) {
+      Arrays.setAll(memory, address -> presetWord(preset, address));
+    }
+    selection.modules().forEach(this::load);
+    long[] words = Arrays.copyOfRange(memory, Layout.FIRST_ADDRESS, memory.length);
+    return new Text(new Address(Address.ABSOLUTE, Layout.FIRST_ADDRESS), words);
+  }
+
+  private static long presetWord(Preset preset, int address) {
+    return preset.withAddress()
+        ? Word.withField(preset.word(), 0, PRESET_ADDRESS_BITS, address)
+        : preset.word();
+  }
+
+  private void load(LoadedModule loaded) {
+    ObjectModule module = loaded.module();
+    for (Text text : module.texts()) {
+      if (isInside(loaded, text.origin(), text.length())) {
+        System.arraycopy(text.words(), 0, memory, loaded.address(text.origin()), text.length());
+      }
+    }
+    for (Relocation relocation : module.relocations()) {
+      add(loaded, relocation.word(), relocation.field(), loaded.origin(relocation.base()));
+    }
+    for (ExternalReference external : module.externals()) {
+      add(loaded, external.word(), external.field(), target(loaded, external));
+    }
+    for (Replication replication : module.replications()) {
+      replicate(loaded, replication);
+    }
+  }
+
+  private int target(LoadedModule loaded, ExternalReference external) {
+    String name = selection.substitute(external.name());
+    LoadedModule definer = selection.definer(name, loaded);
+    Integer address = definer == null ? null : definer.entry(name);
+    if (address != null) {
+      return address;
+    }
+    if (!selection.options().omitted().contains(name)) {
+      errors.nonFatal("UNSATISFIED EXTERNAL " + name + " IN " + loaded.name());
+    }
+    return OUT_OF_RANGE + loaded.address(external.word());
+  }
+
+  private void add(LoadedModule loaded, Address word, Field field, int amount) {
+    if (isInside(loaded, word, 1)) {
+      int address = loaded.address(word);
+      memory[address] = field.add(memory[address], amount);
+    }
+  }
+
+  private void replicate(LoadedModule loaded, Replication copy) {
+    if (isInside(loaded, copy.source(), copy.size())
+        && isInside(loaded, copy.destination(), copy.extent())) {
+      int source = loaded.address(copy.source());
+      int destination = loaded.address(copy.destination());
+      for (int n = 0; n < copy.copies(); n++) {
+        System.arraycopy(memory, source, memory, destination + n * copy.step(), copy.size());
+      }
+    }
+  }
+
+  private boolean isInside(LoadedModule loaded, Address first, int words) {
+    int address = loaded.address(first);
+    boolean inside = address >= Layout.FIRST_ADDRESS && address + words <= memory.length;
+    if (!inside) {
+      errors.fatal(
+          loaded.name() + " HAS TEXT AT " + Integer.toString(address, 8) + "B, OUTSIDE THE LOAD");
+    }
+    return inside;
+  }
+}
