@@ -1,0 +1,108 @@
+package cdc6600.pascal.checker;
+
+import cdc6600.emulator.word.CharacterSet;
+import cdc6600.pascal.diagnostic.Diagnostics;
+import cdc6600.pascal.diagnostic.ErrorKind;
+import cdc6600.pascal.diagnostic.Place;
+import cdc6600.pascal.parser.ProgramSyntax;
+import cdc6600.pascal.tree.Designator;
+import cdc6600.pascal.tree.Primitive;
+import cdc6600.pascal.tree.Routine;
+import cdc6600.pascal.tree.Type;
+import cdc6600.pascal.tree.Variable;
+import java.util.HashSet;
+import java.util.Set;
+
+/** What all parts of the checker share. */
+final class Context {
+  /** Stands for an expression or a variable that has been reported. */
+  static final Designator WRONG = new Designator.Alias(0, Primitive.UNKNOWN);
+
+  private final Diagnostics diagnostics;
+  private final CharacterSet characterSet;
+  private final Names names;
+  private final TypeNames typeNames;
+  private final ProgramFiles files;
+  private final Aliases aliases = new Aliases();
+  private final Set<Variable> assignedResults = new HashSet<>();
+  private Routine routine;
+
+  Context(ProgramSyntax program, Routine main, CharacterSet characterSet, Diagnostics diagnostics) {
+    this.diagnostics = diagnostics;
+    this.characterSet = characterSet;
+    this.names = new Names(diagnostics, program.skippedNames());
+    this.typeNames = new TypeNames(characterSet);
+    this.files = new ProgramFiles(program, main, names, diagnostics);
+    this.routine = main;
+  }
+
+  Names names() {
+    return names;
+  }
+
+  TypeNames typeNames() {
+    return typeNames;
+  }
+
+  ProgramFiles files() {
+    return files;
+  }
+
+  Aliases aliases() {
+    return aliases;
+  }
+
+  CharacterSet characterSet() {
+    return characterSet;
+  }
+
+  /** The results of the functions that have been seen to assign one. */
+  Set<Variable> assignedResults() {
+    return assignedResults;
+  }
+
+  /** The routine whose block is being checked. */
+  Routine routine() {
+    return routine;
+  }
+
+  void enter(Routine routine) {
+    this.routine = routine;
+  }
+
+  /** A variable, as the current routine uses it. */
+  Designator use(Variable variable) {
+    variable.noteUseIn(routine);
+    return new Designator.Whole(variable);
+  }
+
+  /** Reports an error. */
+  void error(Place place, ErrorKind kind, String text) {
+    diagnostics.error(place, kind, text);
+  }
+
+  /** Reports an error, and returns what stands for the expression at fault. */
+  Designator wrong(Place place, ErrorKind kind, String text) {
+    error(place, kind, text);
+    return WRONG;
+  }
+
+  /**
+   * Reports "{@code rule}, not TYPE", unless the type is unknown, and returns as {@link #wrong}.
+   */
+  Designator wrongType(Place place, ErrorKind kind, String rule, Type found) {
+    return Types.isUnknown(found) ? WRONG : wrong(place, kind, rule + ", not " + describe(found));
+  }
+
+  boolean hasErrors() {
+    return diagnostics.hasErrors();
+  }
+
+  void warning(Place place, String text) {
+    diagnostics.warning(place, text);
+  }
+
+  String describe(Type type) {
+    return typeNames.describe(type);
+  }
+}

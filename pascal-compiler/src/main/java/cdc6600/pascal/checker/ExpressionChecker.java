@@ -1,0 +1,230 @@
+package cdc6600.pascal.checker;
+
+import cdc6600.pascal.diagnostic.ErrorKind;
+import cdc6600.pascal.parser.ExpressionSyntax;
+import cdc6600.pascal.scanner.Token;
+import cdc6600.pascal.tree.ArrayType;
+import cdc6600.pascal.tree.Designator;
+import cdc6600.pascal.tree.Expression;
+import cdc6600.pascal.tree.Expression.RangeTest;
+import cdc6600.pascal.tree.Field;
+import cdc6600.pascal.tree.FileType;
+import cdc6600.pascal.tree.OrdinalType;
+import cdc6600.pascal.tree.PointerType;
+import cdc6600.pascal.tree.RecordType;
+import cdc6600.pascal.tree.Type;
+import cdc6600.pascal.tree.Variable;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Predicate;
+
+/** Gives expressions and variables their types. */
+final class ExpressionChecker {
+  private final Context context;
+  private final Constants constants;
+  private final Conversions conversions;
+  private final Operators operators;
+
+  ExpressionChecker(Context context) {
+    this.context = context;
+    this.constants = new Constants(context);
+    this.conversions = new Conversions(context);
+    this.operators = new Operators(context);
+  }
+
+  Expression expression(ExpressionSyntax syntax) {
+    if (syntax instanceof ExpressionSyntax.Name) {
+      return name(syntax.at());
+    } else if (syntax instanceof ExpressionSyntax.Literal) {
+      return constants.literal(syntax.at());
+    } else if (syntax instanceof ExpressionSyntax.Infix infix) {
+      return operators.infix(infix, expression(infix.left()), expression(infix.right()));
+    } else if (syntax instanceof ExpressionSyntax.Prefixed prefixed) {
+      return operators.prefixed(prefixed.at(), expression(prefixed.operand()));
+    } else if (syntax instanceof ExpressionSyntax.Parenthesized parenthesized) {
+      return expression(parenthesized.inner());
+    } else if (syntax instanceof ExpressionSyntax.Application call) {
+      return functionCall(call.at(), lookUp(call.at()), call.arguments());
+    } else if (syntax instanceof ExpressionSyntax.SetOf set) {
+      return new SetConstructor(context, this).build(set);
+    } else if (syntax instanceof ExpressionSyntax.Formatted) {
+      return context.wrong(
+          syntax.at(),
+          ErrorKind.ILLEGAL_SYMBOL,
+          "only WRITE and WRITELN to a text file take a field width");
+    }
+    return variable(syntax);
+  }
+
+  /** An expression that must pass a test of its type. */
+  Expression expression(
+      ExpressionSyntax syntax, Predicate<Type> fits, ErrorKind kind, String rule) {
+    Expression value = expression(syntax);
+    return fits.test(value.type())
+        ? value
+        : context.wrongType(syntax.at(), kind, rule, value.type());
+  }
+
+  /** Checks expressions that nothing uses, for the errors within them. */
+  void discard(List<ExpressionSyntax> arguments) {
+    for (ExpressionSyntax argument : arguments) {
+      ExpressionSyntax value =
+          argument instanceof ExpressionSyntax.Formatted formatted ? formatted.value() : argument;
+      if (value instanceof ExpressionSyntax.Name) {
+        lookUp(value.at());
+      } else {
+        expression(value);
+      }
+    }
+  }
+
+  /** An argument that must be a variable. */
+  Designator variableArgument(ExpressionSyntax syntax, String user) {
+    Expression value = expression(syntax);
+    if (value instanceof Designator variable
+        && !(syntax instanceof ExpressionSyntax.Parenthesized)
+        && !(syntax instanceof ExpressionSyntax.Prefixed)) {
+      return variable;
+    }
+    return Types.isUnknown(value.type())
+        ? Context.WRONG
+        : context.wrong(
+            syntax.at(),
+            ErrorKind.VARIABLE_NEEDED,
+            user + " needs a variable, not a constant or an expression");
+  }
+
+  Designator variable(ExpressionSyntax syntax) {
+    if (syntax instanceof ExpressionSyntax.Name) {
+      return variable(syntax.at(), lookUp(syntax.at()));
+    } else if (syntax instanceof ExpressionSyntax.Index index) {
+      return element(index);
+    } else if (syntax instanceof ExpressionSyntax.Selection selection) {
+      return field(variable(selection.record()), selection.field());
+    } else if (syntax instanceof ExpressionSyntax.Arrow arrow) {
+      return referenced(variable(arrow.variable()), arrow.arrow());
+    }
+    return Context.WRONG;
+  }
+
+  /** The variable that a name stands for. */
+  Designator variable(Token name, Symbol symbol) {
+    if (symbol instanceof Symbol.OfVariable variable) {
+      return context.use(variable.variable());
+    }
+    if (symbol instanceof Symbol.OfField field) {
+      return field.field();
+    }
+    context.names().wrongKind(name, symbol, "a variable");
+    return Context.WRONG;
+  }
+
+  /** The file {@code input} or {@code output}, whatever those names mean here. */
+  Designator standardFile(String name, Token user) {
+    Variable file = context.files().standardFile(name, user);
+    return file == null ? Context.WRONG : context.use(file);
+  }
+
+  Symbol lookUp(Token name) {
+    if (ProgramFiles.isStandard(name.text()) && context.names().find(name) == null) {
+      standardFile(name.text(), name);
+      return new Symbol.Unknown();
+    }
+    return context.names().lookUp(name);
+  }
+
+  private Expression name(Token name) {
+    Symbol symbol = lookUp(name);
+    if (symbol instanceof Symbol.OfConstant constant) {
+      return constant.value();
+    }
+    if (symbol instanceof Symbol.OfVariable || symbol instanceof Symbol.OfField) {
+      return variable(name, symbol);
+    }
+    return functionCall(name, symbol, List.of());
+  }
+
+  private Expression functionCall(Token name, Symbol symbol, List<ExpressionSyntax> arguments) {
+    if (symbol instanceof Predefined.Function function) {
+      return new StandardFunctions(context, this, name, arguments).call(function);
+    }
+    if (symbol instanceof Symbol.OfRoutine routine) {
+      Type result = Signatures.of(routine.callee()).result();
+      if (result != null) {
+        return new Expression.FunctionCall(
+            new CallChecker(context, this, name, routine).call(arguments), result);
+      }
+    }
+    context.names().wrongKind(name, symbol, arguments.isEmpty() ? "a value" : "a function");
+    discard(arguments);
+    return Context.WRONG;
+  }
+
+  private Designator element(ExpressionSyntax.Index syntax) {
+    Designator array = variable(syntax.array());
+    Expression index = expression(syntax.index());
+    Token at = syntax.index().at();
+    if (!(array.type() instanceof ArrayType type)) {
+      return context.wrongType(
+          at,
+          ErrorKind.NOT_AN_ARRAY,
+          "an index after " + syntax.at().text() + " needs an array",
+          array.type());
+    }
+    OrdinalType range = type.index();
+    if (!Compatibility.compatible(range, index.type())) {
+      context.wrongType(
+          at,
+          ErrorKind.WRONG_INDEX_TYPE,
+          "the index of " + syntax.at().text() + " must be " + context.describe(range),
+          index.type());
+      return new Designator.Indexed(array, type, Context.WRONG);
+    }
+    return new Designator.Indexed(
+        array,
+        type,
+        conversions.within(
+            index, range.low(), range.high(), RangeTest.Cause.INDEX, syntax.index()));
+  }
+
+  private Designator field(Designator record, Token name) {
+    if (!(record.type() instanceof RecordType type)) {
+      return context.wrongType(
+          name,
+          ErrorKind.NOT_A_RECORD,
+          "the field " + name.text() + " needs a record",
+          record.type());
+    }
+    Map<String, Field> fields = type.fields();
+    Field field = fields.get(name.text());
+    if (field == null) {
+      field = context.names().byFirstTen(name, fields.keySet()).map(fields::get).orElse(null);
+    }
+    if (field != null) {
+      return new Designator.Selected(record, field);
+    }
+    return context.names().wasSkipped(name)
+        ? Context.WRONG
+        : context.wrong(
+            name,
+            ErrorKind.NO_SUCH_FIELD,
+            name.text()
+                + " is not a field of "
+                + context.describe(type)
+                + Names.guess(name, fields.keySet()));
+  }
+
+  private Designator referenced(Designator variable, Token arrow) {
+    if (variable.type() instanceof PointerType pointer) {
+      return new Designator.Referenced(variable, pointer.target(), arrow.options().tests());
+    }
+    if (variable.type() instanceof FileType file) {
+      return new Designator.Buffer(variable, file);
+    }
+    return context.wrongType(
+        arrow,
+        ErrorKind.NOT_FILE_OR_POINTER,
+        "an arrow needs a pointer or a file",
+        variable.type());
+  }
+}

@@ -1,0 +1,157 @@
+package cdc6600.pascal.checker;
+
+import cdc6600.pascal.diagnostic.Diagnostics;
+import cdc6600.pascal.diagnostic.ErrorKind;
+import cdc6600.pascal.diagnostic.Spelling;
+import cdc6600.pascal.diagnostic.TurboHints;
+import cdc6600.pascal.scanner.Token;
+import cdc6600.pascal.scanner.TokenKind;
+import java.util.Collection;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
+/** Declares names and looks them up. */
+final class Names {
+  /** The 1974 compiler looked no further into a name. */
+  private static final int SIGNIFICANT = 10;
+
+  private static final int SHORTEST_GUESS = 4;
+
+  private final Diagnostics diagnostics;
+  private final Set<String> skipped;
+  private final Set<String> warnedAbout = new HashSet<>();
+  private final Set<String> undeclaredInBlock = new HashSet<>();
+  private Scope scope = new Scope(Scope.standard());
+  private int wrongWiths;
+
+  /** Takes the names in text that the parser skipped, which may have been declared there. */
+  Names(Diagnostics diagnostics, Set<String> skipped) {
+    this.diagnostics = diagnostics;
+    this.skipped = skipped;
+  }
+
+  Scope scope() {
+    return scope;
+  }
+
+  /** Checks something in another scope. */
+  <T> T within(Scope inner, Supplier<T> check) {
+    Scope outer = scope;
+    scope = inner;
+    T result = check.get();
+    scope = outer;
+    return result;
+  }
+
+  /** Checks the body of a with statement whose record is wrong, where any name may be a field. */
+  <T> T withinUnknownRecord(Supplier<T> check) {
+    wrongWiths++;
+    T result = check.get();
+    wrongWiths--;
+    return result;
+  }
+
+  /** Ends a block. An undeclared name is reported once in each. */
+  void endBlock() {
+    undeclaredInBlock.clear();
+  }
+
+  void declare(Token name, Symbol symbol) {
+    declare(scope, name, symbol);
+  }
+
+  void declare(Scope into, Token name, Symbol symbol) {
+    if (!name.is(TokenKind.IDENTIFIER)) {
+      return;
+    }
+    Symbol earlier = into.own(name.text());
+    if (earlier != null) {
+      diagnostics.error(
+          name,
+          ErrorKind.DECLARED_TWICE,
+          name.text() + " is already declared in this block, as " + earlier.kind());
+    }
+    // Nobody can tell which of the two a later use means.
+    into.put(name.text(), earlier == null ? symbol : new Symbol.Unknown());
+  }
+
+  /** What a name means; if nothing, reports that. */
+  Symbol lookUp(Token name) {
+    Symbol symbol = find(name);
+    if (symbol != null) {
+      return symbol;
+    }
+    if (!wasSkipped(name) && undeclaredInBlock.add(name.text())) {
+      reportUndeclared(name);
+    }
+    return new Symbol.Unknown();
+  }
+
+  /** What a name means, or null. */
+  @Nullable Symbol find(Token name) {
+    if (wrongWiths > 0) {
+      return new Symbol.Unknown();
+    }
+    Symbol symbol = scope.find(name.text());
+    if (symbol != null || name.text().length() < SIGNIFICANT) {
+      return symbol;
+    }
+    return byFirstTen(name, scope.visibleNames()).map(scope::find).orElse(null);
+  }
+
+  boolean wasSkipped(Token name) {
+    return skipped.contains(name.text());
+  }
+
+  /** The one declared name that starts with the same ten characters, with a warning. */
+  Optional<String> byFirstTen(Token name, Collection<String> declared) {
+    List<String> matches =
+        declared.stream()
+            .filter(other -> other.regionMatches(0, name.text(), 0, SIGNIFICANT))
+            .distinct()
+            .toList();
+    if (matches.size() != 1) {
+      return Optional.empty();
+    }
+    if (warnedAbout.add(name.text())) {
+      diagnostics.warning(
+          name,
+          name.text()
+              + " is taken for "
+              + matches.get(0)
+              + ", which has the same first ten characters");
+    }
+    return Optional.of(matches.get(0));
+  }
+
+  /** Reports that a name is not what is needed, unless it has been reported before. */
+  void wrongKind(Token name, Symbol symbol, String needed) {
+    if (!(symbol instanceof Symbol.Unknown)) {
+      diagnostics.error(
+          name,
+          ErrorKind.WRONG_KIND_OF_NAME,
+          name.text() + " is " + symbol.kind() + ", but " + needed + " is needed here");
+    }
+  }
+
+  private void reportUndeclared(Token name) {
+    String advice =
+        TurboHints.forName(name.text())
+            .map(hint -> "; " + hint)
+            .orElseGet(() -> guess(name, scope.visibleNames()));
+    diagnostics.error(name, ErrorKind.UNDECLARED, name.text() + " is not declared" + advice);
+  }
+
+  /** The end of a message that offers a name spelt nearly alike, if there is one. */
+  static String guess(Token name, Collection<String> declared) {
+    return declared.stream()
+        .filter(other -> other.length() >= SHORTEST_GUESS && Spelling.isSlip(name.text(), other))
+        .findFirst()
+        .map(other -> "; perhaps " + other + " is meant")
+        .orElse("");
+  }
+}

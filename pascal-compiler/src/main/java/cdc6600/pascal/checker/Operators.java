@@ -1,0 +1,209 @@
+package cdc6600.pascal.checker;
+
+import cdc6600.pascal.diagnostic.ErrorKind;
+import cdc6600.pascal.parser.ExpressionSyntax;
+import cdc6600.pascal.scanner.Token;
+import cdc6600.pascal.scanner.TokenKind;
+import cdc6600.pascal.tree.BinaryOperator;
+import cdc6600.pascal.tree.Expression;
+import cdc6600.pascal.tree.Expression.Comparison.Operands;
+import cdc6600.pascal.tree.OrdinalType;
+import cdc6600.pascal.tree.Primitive;
+import cdc6600.pascal.tree.Relation;
+import cdc6600.pascal.tree.SetType;
+import cdc6600.pascal.tree.Type;
+import cdc6600.pascal.tree.UnaryOperator;
+import java.util.function.Predicate;
+
+/** Chooses the operation that an operator means for the types of its operands. */
+final class Operators {
+  private static final Type INTEGER = OrdinalType.Standard.INTEGER;
+  private static final Type BOOLEAN = OrdinalType.Standard.BOOLEAN;
+
+  private final Context context;
+  private final Conversions conversions;
+
+  Operators(Context context) {
+    this.context = context;
+    this.conversions = new Conversions(context);
+  }
+
+  Expression prefixed(Token operator, Expression operand) {
+    if (operator.is(TokenKind.NOT)) {
+      return Types.isBoolean(operand.type())
+          ? Folder.unary(UnaryOperator.NOT, operand, BOOLEAN)
+          : context.wrongType(
+              operator, ErrorKind.BOOLEAN_NEEDED, "NOT needs a BOOLEAN", operand.type());
+    }
+    if (!Types.isNumber(operand.type())) {
+      return context.wrongType(
+          operator, ErrorKind.ILLEGAL_OPERAND, "a sign needs a number", operand.type());
+    }
+    return operator.is(TokenKind.MINUS) ? Folder.negate(operand) : operand;
+  }
+
+  Expression infix(ExpressionSyntax.Infix syntax, Expression left, Expression right) {
+    if (Types.isUnknown(left.type()) || Types.isUnknown(right.type())) {
+      return Context.WRONG;
+    }
+    Token at = syntax.at();
+    return switch (at.kind()) {
+      case PLUS ->
+          arithmetic(
+              at,
+              left,
+              right,
+              BinaryOperator.ADD_INTEGER,
+              BinaryOperator.ADD_REAL,
+              BinaryOperator.UNION);
+      case MINUS ->
+          arithmetic(
+              at,
+              left,
+              right,
+              BinaryOperator.SUBTRACT_INTEGER,
+              BinaryOperator.SUBTRACT_REAL,
+              BinaryOperator.DIFFERENCE);
+      case STAR ->
+          arithmetic(
+              at,
+              left,
+              right,
+              BinaryOperator.MULTIPLY_INTEGER,
+              BinaryOperator.MULTIPLY_REAL,
+              BinaryOperator.INTERSECTION);
+      case SLASH -> quotient(syntax, left, right);
+      case DIV -> division(syntax, BinaryOperator.DIV, left, right);
+      case MOD -> division(syntax, BinaryOperator.MOD, left, right);
+      case AND -> logical(at, BinaryOperator.AND, left, right);
+      case OR -> logical(at, BinaryOperator.OR, left, right);
+      case IN -> membership(at, left, right);
+      case EQUAL -> comparison(at, Relation.EQUAL, left, right);
+      case NOT_EQUAL -> comparison(at, Relation.NOT_EQUAL, left, right);
+      case LESS -> comparison(at, Relation.LESS, left, right);
+      case LESS_OR_EQUAL -> comparison(at, Relation.LESS_OR_EQUAL, left, right);
+      case GREATER -> comparison(at, Relation.GREATER, left, right);
+      case GREATER_OR_EQUAL -> comparison(at, Relation.GREATER_OR_EQUAL, left, right);
+      default -> throw new IllegalArgumentException("not an operator: " + at);
+    };
+  }
+
+  private Expression arithmetic(
+      Token at,
+      Expression left,
+      Expression right,
+      BinaryOperator onIntegers,
+      BinaryOperator onReals,
+      BinaryOperator onSets) {
+    if (both(Types::isInteger, left, right)) {
+      return Folder.binary(onIntegers, left, right, INTEGER);
+    }
+    if (both(Types::isNumber, left, right)) {
+      return Folder.binary(
+          onReals, conversions.toReal(left, at), conversions.toReal(right, at), Primitive.REAL);
+    }
+    if (left.type() instanceof SetType one && right.type() instanceof SetType other) {
+      OrdinalType element = one.element() == null ? other.element() : one.element();
+      return Compatibility.compatible(one, other)
+          ? Folder.binary(onSets, left, right, new SetType(element == null ? null : element.base()))
+          : conflict(at, left, right);
+    }
+    return illegal(at, "two numbers or two sets", left, right);
+  }
+
+  private Expression quotient(ExpressionSyntax.Infix syntax, Expression left, Expression right) {
+    Token at = syntax.at();
+    if (!both(Types::isNumber, left, right)) {
+      return illegal(at, "two numbers", left, right);
+    }
+    Expression divisor = conversions.divisor(conversions.toReal(right, at), syntax.right(), at);
+    return Folder.binary(
+        BinaryOperator.DIVIDE_REAL, conversions.toReal(left, at), divisor, Primitive.REAL);
+  }
+
+  private Expression division(
+      ExpressionSyntax.Infix syntax, BinaryOperator operator, Expression left, Expression right) {
+    if (!both(Types::isInteger, left, right)) {
+      return illegal(syntax.at(), "two integers", left, right);
+    }
+    return Folder.binary(
+        operator, left, conversions.divisor(right, syntax.right(), syntax.at()), INTEGER);
+  }
+
+  private Expression logical(Token at, BinaryOperator operator, Expression left, Expression right) {
+    return both(Types::isBoolean, left, right)
+        ? Folder.binary(operator, left, right, BOOLEAN)
+        : illegal(at, "two BOOLEAN values (a comparison beside it needs parentheses)", left, right);
+  }
+
+  private Expression membership(Token at, Expression element, Expression set) {
+    if (!(set.type() instanceof SetType type)) {
+      return context.wrongType(at, ErrorKind.NOT_A_SET, "IN needs a set after it", set.type());
+    }
+    boolean fits =
+        element.type() instanceof OrdinalType ordinal
+            && Compatibility.compatible(new SetType(ordinal), type);
+    return fits
+        ? Folder.binary(BinaryOperator.IN, element, set, BOOLEAN)
+        : conflict(at, element, set);
+  }
+
+  private Expression comparison(Token at, Relation relation, Expression left, Expression right) {
+    if (both(Types::isNumber, left, right) && !both(Types::isInteger, left, right)) {
+      return Folder.comparison(
+          relation, Operands.REAL, conversions.toReal(left, at), conversions.toReal(right, at));
+    }
+    Type type = left.type();
+    if (!Compatibility.compatible(type, right.type())) {
+      return conflict(at, left, right);
+    }
+    if (type instanceof OrdinalType) {
+      return Folder.comparison(relation, Operands.ORDINAL, left, right);
+    }
+    if (Types.isString(type)) {
+      return Folder.comparison(relation, Operands.STRING, left, right);
+    }
+    if (type instanceof SetType) {
+      boolean strict = relation == Relation.LESS || relation == Relation.GREATER;
+      return strict
+          ? context.wrong(
+              at,
+              ErrorKind.STRICT_INCLUSION,
+              "sets have no " + at.describe() + "; inclusion is <= or >=")
+          : Folder.comparison(relation, Operands.SET, left, right);
+    }
+    if (Types.isPointer(type)) {
+      boolean equality = relation == Relation.EQUAL || relation == Relation.NOT_EQUAL;
+      return equality
+          ? Folder.comparison(relation, Operands.POINTER, left, right)
+          : context.wrong(
+              at, ErrorKind.ONLY_EQUALITY, "pointers have no " + at.describe() + ", only = and <>");
+    }
+    return context.wrong(
+        at,
+        type.containsFile() ? ErrorKind.FILES_COMPARED : ErrorKind.ILLEGAL_OPERAND,
+        context.describe(type) + " cannot be compared as a whole");
+  }
+
+  private static boolean both(Predicate<Type> test, Expression left, Expression right) {
+    return test.test(left.type()) && test.test(right.type());
+  }
+
+  private Expression illegal(Token operator, String needs, Expression left, Expression right) {
+    return context.wrong(
+        operator,
+        ErrorKind.ILLEGAL_OPERAND,
+        operator.describe() + " needs " + needs + ", not " + types(left, right));
+  }
+
+  private Expression conflict(Token operator, Expression left, Expression right) {
+    return context.wrong(
+        operator,
+        ErrorKind.OPERAND_CONFLICT,
+        operator.describe() + " cannot stand between " + types(left, right));
+  }
+
+  private String types(Expression left, Expression right) {
+    return context.describe(left.type()) + " and " + context.describe(right.type());
+  }
+}

@@ -1,0 +1,103 @@
+package cdc6600.pascal.checker;
+
+/** A standard procedure or function, with the numbers of arguments that it takes. */
+sealed interface Predefined extends Symbol {
+  /** No upper limit on the arguments. */
+  int ANY = Integer.MAX_VALUE;
+
+  String name();
+
+  int fewest();
+
+  int most();
+
+  enum Procedure implements Predefined {
+    GET(1, 1),
+    PUT(1, 1),
+    RESET(1, 1),
+    REWRITE(1, 2),
+    GETSEG(1, 2),
+    PUTSEG(1, 1),
+    READ(1, ANY),
+    READLN(0, ANY),
+    WRITE(1, ANY),
+    WRITELN(0, ANY),
+    PAGE(0, 1),
+    LINELIMIT(2, 2),
+    NEW(1, ANY),
+    DISPOSE(1, ANY),
+    PACK(3, 3),
+    UNPACK(3, 3),
+    DATE(1, 1),
+    TIME(1, 1),
+    MESSAGE(1, 1),
+    HALT(0, 0);
+
+    private final int fewest;
+    private final int most;
+
+    Procedure(int fewest, int most) {
+      this.fewest = fewest;
+      this.most = most;
+    }
+
+    @Override
+    public int fewest() {
+      return fewest;
+    }
+
+    @Override
+    public int most() {
+      return most;
+    }
+
+    @Override
+    public String kind() {
+      return "a standard procedure";
+    }
+  }
+
+  enum Function implements Predefined {
+    ABS,
+    SQR,
+    SIN,
+    COS,
+    EXP,
+    LN,
+    SQRT,
+    ARCTAN,
+    ODD,
+    TRUNC,
+    ROUND,
+    ORD,
+    CHR,
+    SUCC,
+    PRED,
+    EOF,
+    EOLN,
+    EOS,
+    CARD,
+    CLOCK,
+    EXPO,
+    UNDEFINED;
+
+    @Override
+    public int fewest() {
+      return this == EOF || this == EOLN || this == CLOCK ? 0 : 1;
+    }
+
+    @Override
+    public int most() {
+      return switch (this) {
+        case CLOCK -> 0;
+        case TRUNC -> 2;
+        default -> 1;
+      };
+    }
+
+    @Override
+    public String kind() {
+      return "a standard function";
+    }
+  }
+}

@@ -1,0 +1,88 @@
+package cdc6600.pascal.checker;
+
+import cdc6600.pascal.tree.ArrayType;
+import cdc6600.pascal.tree.Constant;
+import cdc6600.pascal.tree.Designator;
+import cdc6600.pascal.tree.Field;
+import cdc6600.pascal.tree.Options;
+import cdc6600.pascal.tree.OrdinalType;
+import cdc6600.pascal.tree.Primitive;
+import cdc6600.pascal.tree.RecordType;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** The names of one block or one with statement. */
+final class Scope {
+  private final @Nullable Scope outer;
+  private final Map<String, Symbol> symbols = new LinkedHashMap<>();
+  private final Designator record;
+
+  /** The scope of a block. */
+  Scope(@Nullable Scope outer) {
+    this(outer, Context.WRONG);
+  }
+
+  /** The scope of a with statement. */
+  Scope(@Nullable Scope outer, Designator record) {
+    this.outer = outer;
+    this.record = record;
+  }
+
+  /** The scope round every program. */
+  static Scope standard() {
+    Scope scope = new Scope(null);
+    scope.put("INTEGER", new Symbol.OfType(OrdinalType.Standard.INTEGER));
+    scope.put("BOOLEAN", new Symbol.OfType(OrdinalType.Standard.BOOLEAN));
+    scope.put("CHAR", new Symbol.OfType(OrdinalType.Standard.CHAR));
+    scope.put("REAL", new Symbol.OfType(Primitive.REAL));
+    scope.put("ALFA", new Symbol.OfType(ArrayType.ALFA));
+    scope.put("TEXT", new Symbol.OfType(Types.text(Options.DEFAULT)));
+    scope.put("FALSE", new Symbol.OfConstant(Folder.truth(false)));
+    scope.put("TRUE", new Symbol.OfConstant(Folder.truth(true)));
+    scope.put("MAXINT", new Symbol.OfConstant(Constant.Ordinal.integer(OrdinalType.MAXINT)));
+    for (Predefined procedure : Predefined.Procedure.values()) {
+      scope.put(procedure.name(), procedure);
+    }
+    for (Predefined function : Predefined.Function.values()) {
+      scope.put(function.name(), function);
+    }
+    return scope;
+  }
+
+  void put(String name, Symbol symbol) {
+    symbols.put(name, symbol);
+  }
+
+  /** What a name means in this scope itself, or null. */
+  @Nullable Symbol own(String name) {
+    if (record.type() instanceof RecordType type) {
+      Field field = type.fields().get(name);
+      return field == null ? null : new Symbol.OfField(new Designator.Selected(record, field));
+    }
+    return symbols.get(name);
+  }
+
+  /** What a name means here or further out, or null. */
+  @Nullable Symbol find(String name) {
+    Symbol symbol = null;
+    for (Scope scope = this; scope != null && symbol == null; scope = scope.outer) {
+      symbol = scope.own(name);
+    }
+    return symbol;
+  }
+
+  /** All the names that can be seen from here, innermost first. */
+  List<String> visibleNames() {
+    List<String> names = new ArrayList<>();
+    for (Scope scope = this; scope != null; scope = scope.outer) {
+      names.addAll(
+          scope.record.type() instanceof RecordType type
+              ? type.fields().keySet()
+              : scope.symbols.keySet());
+    }
+    return names;
+  }
+}

@@ -1,0 +1,91 @@
+package cdc6600.pascal.checker;
+
+import cdc6600.pascal.diagnostic.ErrorKind;
+import cdc6600.pascal.parser.ExpressionSyntax;
+import cdc6600.pascal.tree.BinaryOperator;
+import cdc6600.pascal.tree.Constant;
+import cdc6600.pascal.tree.Expression;
+import cdc6600.pascal.tree.Expression.RangeTest;
+import cdc6600.pascal.tree.OrdinalType;
+import cdc6600.pascal.tree.SetType;
+import cdc6600.pascal.tree.UnaryOperator;
+import org.jspecify.annotations.Nullable;
+
+/** Turns one set in brackets into the union of its constant part and its other elements. */
+final class SetConstructor {
+  private final Context context;
+  private final ExpressionChecker expressions;
+  private final Conversions conversions;
+  private @Nullable OrdinalType base;
+  private boolean wrong;
+
+  SetConstructor(Context context, ExpressionChecker expressions) {
+    this.context = context;
+    this.expressions = expressions;
+    this.conversions = new Conversions(context);
+  }
+
+  Expression build(ExpressionSyntax.SetOf syntax) {
+    long constants = 0;
+    Expression others = null;
+    for (ExpressionSyntax.Element element : syntax.elements()) {
+      Expression part = element(element);
+      if (part instanceof Constant.Members members) {
+        constants |= members.word();
+      } else {
+        others = others == null ? part : union(others, part);
+      }
+    }
+    if (wrong) {
+      return Context.WRONG;
+    }
+    Expression constant = new Constant.Members(constants, type());
+    if (others == null) {
+      return constant;
+    }
+    return constants == 0 ? others : union(others, constant);
+  }
+
+  private Expression element(ExpressionSyntax.Element syntax) {
+    Expression first = member(syntax.first());
+    Expression last = syntax.last() == null ? first : member(syntax.last());
+    if (first instanceof Constant.Ordinal low && last instanceof Constant.Ordinal high) {
+      return new Constant.Members(Types.members(low.value(), high.value()), type());
+    }
+    return syntax.last() == null
+        ? new Expression.Unary(UnaryOperator.SINGLETON, first, type())
+        : new Expression.SetRange(first, last, type());
+  }
+
+  private Expression member(ExpressionSyntax syntax) {
+    Expression value = expressions.expression(syntax);
+    if (!(value.type() instanceof OrdinalType type)) {
+      wrong = true;
+      return context.wrongType(
+          syntax.at(),
+          ErrorKind.ELEMENT_NOT_SCALAR,
+          "a set element must be an integer, a character or a listed value",
+          value.type());
+    }
+    if (base == null) {
+      base = type.base();
+    } else if (!Compatibility.compatible(base, type) && !wrong) {
+      wrong = true;
+      return context.wrongType(
+          syntax.at(),
+          ErrorKind.ELEMENTS_MIXED,
+          "the element must be " + context.describe(base) + " like the first",
+          type);
+    }
+    return conversions.within(
+        value, 0, SetType.LARGEST_ELEMENT, RangeTest.Cause.SET_ELEMENT, syntax);
+  }
+
+  private Expression union(Expression left, Expression right) {
+    return new Expression.Binary(BinaryOperator.UNION, left, right, type());
+  }
+
+  private SetType type() {
+    return new SetType(base);
+  }
+}

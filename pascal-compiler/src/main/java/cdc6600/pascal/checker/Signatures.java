@@ -1,0 +1,63 @@
+package cdc6600.pascal.checker;
+
+import cdc6600.pascal.tree.Call;
+import cdc6600.pascal.tree.Routine;
+import cdc6600.pascal.tree.RoutineType;
+import cdc6600.pascal.tree.Variable;
+import java.util.List;
+import java.util.stream.IntStream;
+
+/** What routines take and give, and whether one can stand for another. */
+final class Signatures {
+  private Signatures() {}
+
+  static RoutineType of(Call.Callee callee) {
+    if (callee instanceof Call.Declared declared) {
+      Routine routine = declared.routine();
+      Variable result = routine.result();
+      return new RoutineType(
+          routine.parameters(),
+          result == null ? null : result.type(),
+          routine.options().registerParameters());
+    }
+    return ((Call.Formal) callee).type();
+  }
+
+  static boolean isFortran(Call.Callee callee) {
+    return callee instanceof Call.Declared declared
+        && declared.routine().linkage() == Routine.Linkage.FORTRAN;
+  }
+
+  /** Whether a routine can be called through a formal that says nothing of parameters. */
+  static boolean takesValuesOnly(RoutineType type) {
+    return type.parameters() == null
+        || type.parameters().stream()
+            .allMatch(parameter -> parameter.kind() == Variable.Kind.VALUE_PARAMETER);
+  }
+
+  static boolean sameResult(RoutineType one, RoutineType other) {
+    if (one.result() == null || other.result() == null) {
+      return one.result() == null && other.result() == null;
+    }
+    return Compatibility.compatible(one.result(), other.result());
+  }
+
+  static boolean sameParameters(RoutineType one, RoutineType other) {
+    List<Variable> these = one.parameters();
+    List<Variable> those = other.parameters();
+    if (these == null || those == null) {
+      return takesValuesOnly(one) && takesValuesOnly(other);
+    }
+    return these.size() == those.size()
+        && IntStream.range(0, these.size()).allMatch(n -> same(these.get(n), those.get(n)));
+  }
+
+  private static boolean same(Variable one, Variable other) {
+    if (one.type() instanceof RoutineType a && other.type() instanceof RoutineType b) {
+      return sameResult(a, b)
+          && sameParameters(a, b)
+          && a.registerParameters() == b.registerParameters();
+    }
+    return one.kind() == other.kind() && Compatibility.alike(one.type(), other.type());
+  }
+}

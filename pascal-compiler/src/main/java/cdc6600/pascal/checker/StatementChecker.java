@@ -1,0 +1,288 @@
+package cdc6600.pascal.checker;
+
+import cdc6600.pascal.diagnostic.ErrorKind;
+import cdc6600.pascal.parser.ExpressionSyntax;
+import cdc6600.pascal.parser.StatementSyntax;
+import cdc6600.pascal.scanner.Token;
+import cdc6600.pascal.tree.Call;
+import cdc6600.pascal.tree.Constant;
+import cdc6600.pascal.tree.Designator;
+import cdc6600.pascal.tree.Expression;
+import cdc6600.pascal.tree.OrdinalType;
+import cdc6600.pascal.tree.RecordType;
+import cdc6600.pascal.tree.Routine;
+import cdc6600.pascal.tree.Statement;
+import cdc6600.pascal.tree.Type;
+import cdc6600.pascal.tree.Variable;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+
+/** Checks the statements of one block. */
+final class StatementChecker {
+  private final Context context;
+  private final Labels labels;
+  private final ExpressionChecker expressions;
+  private final Conversions conversions;
+  private final List<Variable> controlVariables = new ArrayList<>();
+
+  StatementChecker(Context context, Labels labels) {
+    this.context = context;
+    this.labels = labels;
+    this.expressions = new ExpressionChecker(context);
+    this.conversions = new Conversions(context);
+  }
+
+  Statement statement(StatementSyntax syntax) {
+    int line = syntax.at().line();
+    if (syntax instanceof StatementSyntax.Assignment assignment) {
+      return assignment(assignment);
+    } else if (syntax instanceof StatementSyntax.ProcedureCall call) {
+      return procedureCall(call.at(), call.arguments());
+    } else if (syntax instanceof StatementSyntax.Compound compound) {
+      return new Statement.Sequence(
+          line, compound.statements().stream().map(this::statement).toList());
+    } else if (syntax instanceof StatementSyntax.If choice) {
+      return new Statement.If(
+          line,
+          condition(choice.condition()),
+          part(choice.then()),
+          choice.otherwise() == null ? null : part(choice.otherwise()));
+    } else if (syntax instanceof StatementSyntax.Case choice) {
+      return caseStatement(choice);
+    } else if (syntax instanceof StatementSyntax.While loop) {
+      return new Statement.While(line, condition(loop.condition()), part(loop.body()));
+    } else if (syntax instanceof StatementSyntax.Repeat loop) {
+      return new Statement.Repeat(
+          line, part(loop.body()), condition(loop.condition()), loop.until().line());
+    } else if (syntax instanceof StatementSyntax.For loop) {
+      return forStatement(loop);
+    } else if (syntax instanceof StatementSyntax.With with) {
+      return withStatement(with);
+    } else if (syntax instanceof StatementSyntax.Labelled labelled) {
+      return labels.set(labelled.at(), statement(labelled.body()));
+    }
+    return labels.jump(line, ((StatementSyntax.Goto) syntax).label());
+  }
+
+  /** A part of a structured statement. */
+  private Statement part(StatementSyntax syntax) {
+    return labels.inRegion(false, () -> statement(syntax));
+  }
+
+  private Expression condition(ExpressionSyntax syntax) {
+    return expressions.expression(
+        syntax, Types::isBoolean, ErrorKind.BOOLEAN_NEEDED, "a condition must be BOOLEAN");
+  }
+
+  private Statement assignment(StatementSyntax.Assignment syntax) {
+    Token name = syntax.at();
+    Designator target =
+        syntax.target() instanceof ExpressionSyntax.Name
+            ? namedTarget(name)
+            : expressions.variable(syntax.target());
+    Expression value = expressions.expression(syntax.value());
+    if (target.type().containsFile()) {
+      context.error(
+          name,
+          ErrorKind.FILE_ASSIGNED,
+          name.text() + " is or holds a file, which cannot be assigned");
+    } else if (!Conversions.isAssignable(target.type(), value.type())) {
+      String what =
+          syntax.target() instanceof ExpressionSyntax.Name
+              ? name.text()
+              : "this part of " + name.text();
+      context.wrongType(
+          syntax.value().at(),
+          ErrorKind.OPERAND_CONFLICT,
+          what + " takes " + context.describe(target.type()),
+          value.type());
+    } else {
+      value = conversions.convert(value, target.type(), syntax.value());
+    }
+    if (target instanceof Designator.Whole whole && controlVariables.contains(whole.variable())) {
+      context.warning(
+          name, name.text() + " is assigned to inside the FOR statement that it controls");
+    }
+    return new Statement.Assignment(name.line(), target, value);
+  }
+
+  private Designator namedTarget(Token name) {
+    Symbol symbol = expressions.lookUp(name);
+    if (symbol instanceof Predefined.Function) {
+      return context.wrong(
+          name,
+          ErrorKind.STANDARD_FUNCTION_ASSIGNED,
+          name.text() + " is a standard function, and cannot be assigned to");
+    }
+    if (!(symbol instanceof Symbol.OfRoutine function)
+        || Signatures.of(function.callee()).result() == null) {
+      return expressions.variable(name, symbol);
+    }
+    if (!(function.callee() instanceof Call.Declared declared)) {
+      return context.wrong(
+          name,
+          ErrorKind.FORMAL_FUNCTION_ASSIGNED,
+          name.text() + " is a function parameter, and cannot be assigned to");
+    }
+    for (Routine routine = context.routine(); routine != null; routine = routine.parent()) {
+      Variable result = routine.result();
+      if (routine.equals(declared.routine()) && result != null) {
+        context.assignedResults().add(result);
+        return context.use(result);
+      }
+    }
+    return context.wrong(
+        name,
+        ErrorKind.RESULT_ASSIGNED_OUTSIDE,
+        "the result of " + name.text() + " can be set only inside " + name.text());
+  }
+
+  private Statement procedureCall(Token name, List<ExpressionSyntax> arguments) {
+    Symbol symbol = expressions.lookUp(name);
+    if (symbol instanceof Predefined.Procedure procedure) {
+      return new StandardProcedures(context, expressions, name, arguments).call(procedure);
+    }
+    if (symbol instanceof Symbol.OfRoutine routine
+        && Signatures.of(routine.callee()).result() == null) {
+      return new Statement.ProcedureCall(
+          name.line(), new CallChecker(context, expressions, name, routine).call(arguments));
+    }
+    context.names().wrongKind(name, symbol, "a procedure");
+    expressions.discard(arguments);
+    return new Statement.Sequence(name.line(), List.of());
+  }
+
+  private Statement caseStatement(StatementSyntax.Case syntax) {
+    Expression selector =
+        expressions.expression(
+            syntax.selector(),
+            type -> type instanceof OrdinalType,
+            ErrorKind.ILLEGAL_EXPRESSION_TYPE,
+            "a selector must be an integer, a character or a listed value");
+    Set<Long> used = new HashSet<>();
+    List<Statement.Arm> arms = new ArrayList<>();
+    for (StatementSyntax.Arm arm : syntax.arms()) {
+      arms.add(
+          new Statement.Arm(caseLabels(arm.labels(), selector.type(), used), part(arm.body())));
+    }
+    return new Statement.Case(syntax.at().line(), selector, arms, syntax.at().options().tests());
+  }
+
+  private List<Long> caseLabels(List<ExpressionSyntax> syntax, Type selector, Set<Long> used) {
+    List<Long> values = new ArrayList<>();
+    for (ExpressionSyntax label : syntax) {
+      Expression value = new Constants(context).constant(label);
+      if (value instanceof Constant.Ordinal constant
+          && Compatibility.compatible(selector, value.type())) {
+        values.add(constant.value());
+        if (!used.add(constant.value())) {
+          context.error(
+              label.at(),
+              ErrorKind.CASE_LABEL_REPEATED,
+              context.typeNames().value(constant.value(), constant.type())
+                  + " already labels a case");
+        }
+      } else if (!Types.isUnknown(selector)) {
+        context.wrongType(
+            label.at(),
+            ErrorKind.WRONG_LABEL_TYPE,
+            "the label must be " + context.describe(selector) + " like the selector",
+            value.type());
+      }
+    }
+    return values;
+  }
+
+  private Statement forStatement(StatementSyntax.For syntax) {
+    Designator control = controlVariable(syntax.control());
+    Expression first = limit(syntax.first(), control.type());
+    Expression last = limit(syntax.last(), control.type());
+    if (!(control instanceof Designator.Whole whole)) {
+      return part(syntax.body());
+    }
+    if (controlVariables.contains(whole.variable())) {
+      context.warning(
+          syntax.control().at(),
+          whole.variable() + " already controls a FOR statement round this one");
+    }
+    controlVariables.add(whole.variable());
+    Statement body = labels.inRegion(true, () -> statement(syntax.body()));
+    controlVariables.remove(controlVariables.size() - 1);
+    boolean tested =
+        syntax.at().options().tests() && control.type() instanceof OrdinalType.Subrange;
+    return new Statement.For(
+        syntax.at().line(), whole.variable(), first, last, syntax.downward(), tested, body);
+  }
+
+  private Designator controlVariable(ExpressionSyntax syntax) {
+    Designator control = expressions.variable(syntax);
+    Token name = syntax.at();
+    if (!(control.type() instanceof OrdinalType)) {
+      return context.wrongType(
+          name,
+          ErrorKind.BAD_CONTROL_VARIABLE,
+          "the control variable "
+              + name.text()
+              + " must be an integer, a character or a listed value",
+          control.type());
+    }
+    if (!(control instanceof Designator.Whole whole)) {
+      return context.wrong(
+          name,
+          ErrorKind.BAD_CONTROL_VARIABLE,
+          "a control variable must be a whole variable, not a field or an element");
+    }
+    Routine owner = whole.variable().owner();
+    if (whole.variable().kind() != Variable.Kind.DECLARED) {
+      return context.wrong(
+          name,
+          ErrorKind.CONTROL_VARIABLE_FORMAL,
+          name.text() + " is a parameter, and cannot control a FOR statement");
+    }
+    if (owner.level() > 0 && !owner.equals(context.routine())) {
+      return context.wrong(
+          name,
+          ErrorKind.CONTROL_VARIABLE_NOT_LOCAL,
+          name.text() + " belongs to " + owner + "; a control variable must be local or global");
+    }
+    return control;
+  }
+
+  private Expression limit(ExpressionSyntax syntax, Type control) {
+    Expression limit = expressions.expression(syntax);
+    if (Compatibility.compatible(control, limit.type())) {
+      return limit;
+    }
+    ErrorKind kind =
+        limit.type() instanceof OrdinalType
+            ? ErrorKind.TYPE_CONFLICT
+            : ErrorKind.ILLEGAL_EXPRESSION_TYPE;
+    return context.wrongType(
+        syntax.at(),
+        kind,
+        "the limit must be " + context.describe(control) + " like the control variable",
+        limit.type());
+  }
+
+  private Statement withStatement(StatementSyntax.With syntax) {
+    Designator record = expressions.variable(syntax.record());
+    Names names = context.names();
+    if (!(record.type() instanceof RecordType)) {
+      context.wrongType(
+          syntax.record().at(), ErrorKind.NOT_A_RECORD, "WITH needs a record", record.type());
+      return names.withinUnknownRecord(() -> part(syntax.body()));
+    }
+    return context
+        .aliases()
+        .fix(
+            syntax.at().line(),
+            record,
+            fixed ->
+                names.within(
+                    new Scope(names.scope(), fixed),
+                    () ->
+                        labels.inRegion(!Aliases.isFixed(record), () -> statement(syntax.body()))));
+  }
+}

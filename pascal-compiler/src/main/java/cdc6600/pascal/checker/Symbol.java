@@ -1,0 +1,65 @@
+package cdc6600.pascal.checker;
+
+import cdc6600.pascal.tree.Call;
+import cdc6600.pascal.tree.Constant;
+import cdc6600.pascal.tree.Designator;
+import cdc6600.pascal.tree.Type;
+import cdc6600.pascal.tree.Variable;
+
+/** What a name stands for. */
+sealed interface Symbol
+    permits Symbol.OfConstant,
+        Symbol.OfType,
+        Symbol.OfVariable,
+        Symbol.OfField,
+        Symbol.OfRoutine,
+        Symbol.Unknown,
+        Predefined {
+  /** The kind of thing, as a message names it. */
+  String kind();
+
+  record OfConstant(Constant value) implements Symbol {
+    @Override
+    public String kind() {
+      return "a constant";
+    }
+  }
+
+  record OfType(Type type) implements Symbol {
+    @Override
+    public String kind() {
+      return "a type";
+    }
+  }
+
+  record OfVariable(Variable variable) implements Symbol {
+    @Override
+    public String kind() {
+      return "a variable";
+    }
+  }
+
+  /** A field of the record of a with statement. */
+  record OfField(Designator.Selected field) implements Symbol {
+    @Override
+    public String kind() {
+      return "a field";
+    }
+  }
+
+  /** A declared or formal routine. It is broken if its heading could not be read. */
+  record OfRoutine(Call.Callee callee, boolean broken) implements Symbol {
+    @Override
+    public String kind() {
+      return Signatures.of(callee).result() == null ? "a procedure" : "a function";
+    }
+  }
+
+  /** A name about which an error has been reported. */
+  record Unknown() implements Symbol {
+    @Override
+    public String kind() {
+      return "unknown";
+    }
+  }
+}

@@ -1,0 +1,72 @@
+package cdc6600.pascal.checker;
+
+import cdc6600.pascal.library.FileVariable;
+import cdc6600.pascal.tree.ArrayType;
+import cdc6600.pascal.tree.FileType;
+import cdc6600.pascal.tree.Options;
+import cdc6600.pascal.tree.OrdinalType;
+import cdc6600.pascal.tree.PointerType;
+import cdc6600.pascal.tree.Primitive;
+import cdc6600.pascal.tree.SetType;
+import cdc6600.pascal.tree.Type;
+
+/** Questions about one type. */
+final class Types {
+  private Types() {}
+
+  static FileType text(Options options) {
+    return file(OrdinalType.Standard.CHAR, false, options);
+  }
+
+  static FileType file(Type component, boolean segmented, Options options) {
+    return new FileType(
+        component,
+        component == OrdinalType.Standard.CHAR,
+        segmented,
+        options.bufferFactor(),
+        FileVariable.words(component.words()));
+  }
+
+  static boolean isUnknown(Type type) {
+    return type == Primitive.UNKNOWN;
+  }
+
+  static boolean isInteger(Type type) {
+    return hasBase(type, OrdinalType.Standard.INTEGER);
+  }
+
+  static boolean isBoolean(Type type) {
+    return hasBase(type, OrdinalType.Standard.BOOLEAN);
+  }
+
+  static boolean isChar(Type type) {
+    return hasBase(type, OrdinalType.Standard.CHAR);
+  }
+
+  static boolean isReal(Type type) {
+    return type == Primitive.REAL;
+  }
+
+  static boolean isNumber(Type type) {
+    return isInteger(type) || isReal(type);
+  }
+
+  static boolean isPointer(Type type) {
+    return type instanceof PointerType || type == Primitive.NIL;
+  }
+
+  static boolean isString(Type type) {
+    return type instanceof ArrayType array && array.isString() && isInteger(array.index());
+  }
+
+  /** The set of all the elements from low to high that a set can hold. */
+  static long members(long low, long high) {
+    long first = Math.max(low, 0);
+    long last = Math.min(high, SetType.LARGEST_ELEMENT);
+    return first > last ? 0 : (2L << last) - (1L << first);
+  }
+
+  private static boolean hasBase(Type type, OrdinalType base) {
+    return type instanceof OrdinalType ordinal && ordinal.base().equals(base);
+  }
+}

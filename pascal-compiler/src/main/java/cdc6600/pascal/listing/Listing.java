@@ -1,0 +1,144 @@
+package cdc6600.pascal.listing;
+
+import cdc6600.emulator.word.Word;
+import cdc6600.pascal.diagnostic.ErrorKind;
+import cdc6600.pascal.diagnostic.Message;
+import cdc6600.pascal.scanner.Source;
+import cdc6600.scope.file.Line;
+import java.time.LocalDateTime;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.List;
+import java.util.Map;
+import java.util.OptionalInt;
+import java.util.TreeSet;
+import java.util.function.IntFunction;
+import java.util.stream.Collectors;
+
+/** Lays out the listing of one compilation. */
+public final class Listing {
+  private static final int ADDRESS_DIGITS = 6;
+  private static final int NUMBER_WIDTH = 6;
+
+  /** The columns before the source text. */
+  private static final int MARGIN = ADDRESS_DIGITS + NUMBER_WIDTH + 2;
+
+  private static final int TEXT_WIDTH = Pages.WIDTH - MARGIN;
+  private static final String BLANK_MARGIN = " ".repeat(MARGIN);
+  private static final String MARKED_MARGIN = "****" + " ".repeat(MARGIN - 4);
+
+  private final Source source;
+  private final Pages pages;
+
+  public Listing(Source source, String heading, LocalDateTime now) {
+    this.source = source;
+    this.pages = new Pages(source.characterSet(), heading, now);
+  }
+
+  /**
+   * Lists the source. A line with a message is listed whatever option L says.
+   *
+   * @param messages in the order of the source
+   * @param addresses the address, if any, to print beside each line
+   */
+  public void listSource(
+      BitSet unlisted, List<Message> messages, IntFunction<OptionalInt> addresses) {
+    Map<Integer, List<Message>> byLine =
+        messages.stream().collect(Collectors.groupingBy(Message::line));
+    for (int line = 1; line <= Math.max(1, source.lines().size()); line++) {
+      List<Message> own = byLine.getOrDefault(line, List.of());
+      if (!unlisted.get(line) || !own.isEmpty()) {
+        pages.print(sourceLine(line, addresses.apply(line), own));
+      }
+    }
+  }
+
+  /** Lists the generated code. */
+  public void listCode(List<String> code) {
+    pages.print(List.of(""));
+    for (String text : code) {
+      pages.print(wrap("", "", text, Pages.WIDTH));
+    }
+  }
+
+  /** Explains each error number that was used. */
+  public void summarize(List<Message> messages) {
+    List<Integer> numbers =
+        messages.stream().filter(Message::isError).map(Message::number).toList();
+    if (numbers.isEmpty()) {
+      return;
+    }
+    List<String> summary =
+        new ArrayList<>(
+            List.of(
+                "",
+                numbers.size() + (numbers.size() == 1 ? " ERROR" : " ERRORS") + " IN THIS PROGRAM",
+                ""));
+    for (int number : new TreeSet<>(numbers)) {
+      summary.add(rightJustified(number) + ": " + ErrorKind.numbered(number).meaning());
+    }
+    pages.print(summary);
+  }
+
+  /** The lines so far, each with its carriage control. */
+  public List<Line> lines() {
+    return pages.lines();
+  }
+
+  private List<String> sourceLine(int line, OptionalInt address, List<Message> messages) {
+    String margin =
+        (address.isPresent()
+                ? Word.octal(address.getAsInt(), ADDRESS_DIGITS)
+                : " ".repeat(ADDRESS_DIGITS))
+            + rightJustified(line)
+            + "  ";
+    String text = source.lines().isEmpty() ? "" : source.text(line);
+    List<String> group = wrap(margin, BLANK_MARGIN, text, TEXT_WIDTH);
+    group.addAll(1, arrows(messages));
+    for (Message message : messages) {
+      group.addAll(
+          wrap(MARKED_MARGIN, MARKED_MARGIN, label(message) + ": " + message.text(), TEXT_WIDTH));
+    }
+    return group;
+  }
+
+  /** An arrow under each place, on as many lines as keep the labels apart. */
+  private static List<String> arrows(List<Message> messages) {
+    List<String> rows = new ArrayList<>();
+    String row = "";
+    for (Message message : messages) {
+      String label = label(message);
+      int arrow = Math.min(Math.max(message.column(), 1), TEXT_WIDTH) - 1;
+      boolean fitsAfter = arrow + label.length() < TEXT_WIDTH;
+      int start = fitsAfter ? arrow : arrow - label.length();
+      if (start < row.length()) {
+        rows.add(MARKED_MARGIN + row);
+        row = "";
+      }
+      row += " ".repeat(start - row.length()) + (fitsAfter ? "^" + label : label + "^");
+    }
+    if (!row.isEmpty()) {
+      rows.add(MARKED_MARGIN + row);
+    }
+    return rows;
+  }
+
+  private static String label(Message message) {
+    return message.isError() ? Integer.toString(message.number()) : message.severity().name();
+  }
+
+  private static List<String> wrap(String firstMargin, String margin, String text, int width) {
+    List<String> lines = new ArrayList<>();
+    for (int start = 0; start == 0 || start < text.length(); start += width) {
+      lines.add(
+          (start == 0 ? firstMargin : margin)
+              + text.substring(start, Math.min(start + width, text.length())));
+    }
+    return lines;
+  }
+
+  private static String rightJustified(int number) {
+    String digits = Integer.toString(number);
+    return " ".repeat(Math.max(0, NUMBER_WIDTH - digits.length())) + digits;
+  }
+}

@@ -1,0 +1,324 @@
+package cdc6600.pascal.parser;
+
+import static cdc6600.pascal.scanner.TokenKind.ARROW;
+import static cdc6600.pascal.scanner.TokenKind.BECOMES;
+import static cdc6600.pascal.scanner.TokenKind.BEGIN;
+import static cdc6600.pascal.scanner.TokenKind.COLON;
+import static cdc6600.pascal.scanner.TokenKind.COMMA;
+import static cdc6600.pascal.scanner.TokenKind.CONST;
+import static cdc6600.pascal.scanner.TokenKind.ELSE;
+import static cdc6600.pascal.scanner.TokenKind.END;
+import static cdc6600.pascal.scanner.TokenKind.END_OF_TEXT;
+import static cdc6600.pascal.scanner.TokenKind.EQUAL;
+import static cdc6600.pascal.scanner.TokenKind.FUNCTION;
+import static cdc6600.pascal.scanner.TokenKind.IDENTIFIER;
+import static cdc6600.pascal.scanner.TokenKind.INTEGER;
+import static cdc6600.pascal.scanner.TokenKind.LABEL;
+import static cdc6600.pascal.scanner.TokenKind.LEFT_BRACKET;
+import static cdc6600.pascal.scanner.TokenKind.LEFT_PARENTHESIS;
+import static cdc6600.pascal.scanner.TokenKind.PERIOD;
+import static cdc6600.pascal.scanner.TokenKind.PROCEDURE;
+import static cdc6600.pascal.scanner.TokenKind.SEMICOLON;
+import static cdc6600.pascal.scanner.TokenKind.TYPE;
+import static cdc6600.pascal.scanner.TokenKind.UNTIL;
+import static cdc6600.pascal.scanner.TokenKind.VAR;
+
+import cdc6600.pascal.diagnostic.Diagnostics;
+import cdc6600.pascal.diagnostic.ErrorKind;
+import cdc6600.pascal.scanner.Token;
+import cdc6600.pascal.scanner.TokenKind;
+import java.util.ArrayList;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Set;
+
+/** The rules for blocks and their declarations. */
+final class BlockParser {
+  /** The parts of a block, in the order that they must have. */
+  private static final List<TokenKind> PARTS = List.of(LABEL, CONST, TYPE, VAR, PROCEDURE);
+
+  private static final Set<TokenKind> PART_WORDS =
+      EnumSet.of(LABEL, CONST, TYPE, VAR, PROCEDURE, FUNCTION);
+  private static final Set<TokenKind> MISSPELLABLE =
+      EnumSet.of(LABEL, CONST, TYPE, VAR, PROCEDURE, FUNCTION, BEGIN);
+  private static final Set<TokenKind> AFTER_DECLARED_NAME = EnumSet.of(COMMA, COLON, EQUAL);
+  private static final Set<TokenKind> AFTER_USED_NAME =
+      EnumSet.of(BECOMES, LEFT_PARENTHESIS, LEFT_BRACKET, PERIOD, ARROW, SEMICOLON, END);
+  private static final Set<String> DIRECTIVES = Set.of("FORWARD", "EXTERN", "FORTRAN");
+
+  private final Tokens tokens;
+  private final ExpressionParser expressions;
+  private final TypeParser types;
+  private final HeadingParser headings;
+  private final StatementParser statements;
+  private final Limit nesting;
+
+  BlockParser(Tokens tokens, Diagnostics diagnostics) {
+    this.tokens = tokens;
+    this.expressions = new ExpressionParser(tokens, diagnostics);
+    this.types = new TypeParser(tokens, expressions, diagnostics);
+    this.headings = new HeadingParser(tokens, types, diagnostics);
+    this.statements = new StatementParser(tokens, expressions, diagnostics);
+    this.nesting = Limit.ofRoutines(diagnostics);
+  }
+
+  /** block = declarations compound-statement. */
+  DeclarationSyntax.Block block() {
+    int faults = tokens.faults();
+    List<DeclarationSyntax> declarations = declarations();
+    if (!tokens.at(BEGIN)) {
+      tokens.unpaired(
+          ErrorKind.MISSING_BEGIN, "BEGIN is expected, not " + tokens.current().describe());
+    }
+    List<StatementSyntax> body = new ArrayList<>(List.of(statements.compoundStatement()));
+    while (endedTooSoon()) {
+      tokens.unpaired(
+          ErrorKind.ILLEGAL_SYMBOL,
+          "the END on line "
+              + tokens.previous().line()
+              + " closes the block, but statements follow; a BEGIN is missing, or an END is too many");
+      body.add(statements.compoundStatement());
+    }
+    return new DeclarationSyntax.Block(
+        declarations,
+        new StatementSyntax.Compound(body.get(0).at(), body),
+        tokens.previous(),
+        tokens.faults() != faults);
+  }
+
+  /** Whether statements follow the block's end, further in than a new statement part would be. */
+  private boolean endedTooSoon() {
+    Token end = tokens.previous();
+    if (!end.is(END) || tokens.at(PERIOD)) {
+      return false;
+    }
+    int next = tokens.at(SEMICOLON) ? 1 : 0;
+    Token token = tokens.peek(next);
+    if (token.is(END) || token.is(ELSE) || token.is(UNTIL)) {
+      return true;
+    }
+    boolean statement = startsStatement(next) && (nesting.isIdle() || !token.is(BEGIN));
+    return statement
+        && (nesting.isIdle() || token.column() <= end.column() || token.line() == end.line());
+  }
+
+  private boolean startsStatement(int distance) {
+    Token token = tokens.peek(distance);
+    return StatementParser.KEYWORDS.contains(token.kind())
+        || (token.is(IDENTIFIER) && AFTER_USED_NAME.contains(tokens.peek(distance + 1).kind()));
+  }
+
+  /** declarations = [label-part] [constant-part] [type-part] [variable-part] {routine}. */
+  private List<DeclarationSyntax> declarations() {
+    List<DeclarationSyntax> declarations = new ArrayList<>();
+    int reached = -1;
+    while (true) {
+      respellPartWord();
+      if (tokens.atAny(PART_WORDS)) {
+        reached = checkOrder(reached);
+        part(declarations);
+      } else if (startsStatement(0) || tokens.at(END) || tokens.at(END_OF_TEXT)) {
+        return declarations;
+      } else {
+        stray(declarations);
+      }
+    }
+  }
+
+  private void respellPartWord() {
+    if (tokens.at(IDENTIFIER)
+        && !AFTER_DECLARED_NAME.contains(tokens.peek(1).kind())
+        && !startsStatement(0)) {
+      tokens.respell(MISSPELLABLE);
+    }
+  }
+
+  private int checkOrder(int reached) {
+    TokenKind word = tokens.at(FUNCTION) ? PROCEDURE : tokens.current().kind();
+    int place = PARTS.indexOf(word);
+    if (place < reached || (place == reached && word != PROCEDURE)) {
+      tokens.unpaired(
+          ErrorKind.BAD_DECLARATION_PART,
+          word
+              + " is out of place: a 1974 block has LABEL, CONST, TYPE and VAR once each, in that order, and then its routines");
+    }
+    return place;
+  }
+
+  private void part(List<DeclarationSyntax> declarations) {
+    if (tokens.accept(LABEL)) {
+      labelPart(declarations);
+    } else if (tokens.accept(CONST)) {
+      constantPart(declarations);
+    } else if (tokens.accept(TYPE)) {
+      declarations.add(typePart());
+    } else if (tokens.accept(VAR)) {
+      variablePart(declarations);
+    } else {
+      declarations.add(routine());
+    }
+  }
+
+  /** Gets past something that is neither a declaration part nor a statement. */
+  private void stray(List<DeclarationSyntax> declarations) {
+    if (tokens.current().isWord("USES")) {
+      tokens.error(
+          ErrorKind.BAD_DECLARATION_PART, "1974 Pascal has no units; leave the USES line out");
+    } else if (atVariables()) {
+      tokens.error(
+          ErrorKind.BAD_DECLARATION_PART, "VAR is missing before " + tokens.current().describe());
+      variablePart(declarations);
+      return;
+    } else if (tokens.at(IDENTIFIER) && tokens.peek(1).is(EQUAL)) {
+      tokens.error(
+          ErrorKind.BAD_DECLARATION_PART,
+          "CONST or TYPE is missing before " + tokens.current().describe());
+      definitionsWithoutWord(declarations);
+      return;
+    } else {
+      tokens.expected(ErrorKind.BAD_DECLARATION_PART, "a declaration or BEGIN");
+    }
+    do {
+      tokens.skip();
+    } while (!tokens.atAny(PART_WORDS) && !tokens.at(BEGIN) && !tokens.at(END_OF_TEXT));
+  }
+
+  private void definitionsWithoutWord(List<DeclarationSyntax> declarations) {
+    if (tokens.peek(3).is(SEMICOLON) && !tokens.peek(2).is(IDENTIFIER)) {
+      constantPart(declarations);
+    } else {
+      declarations.add(typePart());
+    }
+  }
+
+  /** label-part = label integer {"," integer} ";". */
+  private void labelPart(List<DeclarationSyntax> declarations) {
+    int faults = tokens.faults();
+    do {
+      if (tokens.at(INTEGER)) {
+        tokens.declareLabel();
+        declarations.add(new DeclarationSyntax.LabelDeclaration(tokens.advance()));
+      } else {
+        tokens.expected(ErrorKind.MISSING_INTEGER, "a label, which is a number,");
+        tokens.accept(IDENTIFIER);
+      }
+    } while (tokens.accept(COMMA));
+    endDeclaration(faults);
+  }
+
+  /** constant-part = const identifier "=" constant ";" {identifier "=" constant ";"}. */
+  private void constantPart(List<DeclarationSyntax> declarations) {
+    do {
+      int faults = tokens.faults();
+      Token name = tokens.identifier();
+      ExpressionSyntax value = new ExpressionSyntax.Broken(name);
+      if (tokens.at(COLON) && tokens.distanceOnLine(EQUAL) > 0) {
+        tokens.error(
+            ErrorKind.MISSING_EQUALS,
+            "a 1974 constant has no type; write "
+                + name.describe()
+                + " = its value, or use a variable");
+      } else {
+        tokens.expect(EQUAL);
+        value = expressions.constant();
+      }
+      declarations.add(new DeclarationSyntax.ConstantDefinition(name, value));
+      endDeclaration(faults);
+    } while (atDefinition());
+  }
+
+  /** type-part = type identifier "=" type ";" {identifier "=" type ";"}. */
+  private DeclarationSyntax typePart() {
+    List<DeclarationSyntax.TypeDefinition> definitions = new ArrayList<>();
+    do {
+      int faults = tokens.faults();
+      Token name = tokens.identifier();
+      tokens.expect(EQUAL);
+      definitions.add(new DeclarationSyntax.TypeDefinition(name, types.type()));
+      endDeclaration(faults);
+    } while (atDefinition());
+    return new DeclarationSyntax.TypePart(definitions);
+  }
+
+  private boolean atDefinition() {
+    respellPartWord();
+    return tokens.atWordUsedAsName()
+        || (tokens.at(IDENTIFIER)
+            && (tokens.distanceOnLine(EQUAL) > 0 || (!atVariables() && !startsStatement(0))));
+  }
+
+  /** variable-part = var section ";" {section ";"}. */
+  private void variablePart(List<DeclarationSyntax> declarations) {
+    do {
+      int faults = tokens.faults();
+      declarations.add(new DeclarationSyntax.Variables(types.section()));
+      if (tokens.at(EQUAL) || tokens.at(BECOMES)) {
+        tokens.error(
+            ErrorKind.MISSING_SEMICOLON,
+            "a 1974 variable has no initial value; assign one after BEGIN");
+        tokens.skipTo(PART_WORDS);
+      }
+      endDeclaration(faults);
+      respellPartWord();
+    } while (tokens.atWordUsedAsName() || (tokens.at(IDENTIFIER) && !startsStatement(0)));
+  }
+
+  private boolean atVariables() {
+    return tokens.at(IDENTIFIER) && (tokens.peek(1).is(COLON) || tokens.peek(1).is(COMMA));
+  }
+
+  /** Passes the semicolon after a declaration, and after a fault whatever is left before it. */
+  private void endDeclaration(int faultsBefore) {
+    if (!tokens.at(SEMICOLON) && !atNextDeclaration()) {
+      if (tokens.faults() == faultsBefore) {
+        tokens.expected(ErrorKind.MISSING_SEMICOLON, "';'");
+      }
+      while (!tokens.at(SEMICOLON) && !atNextDeclaration()) {
+        tokens.skip();
+      }
+      tokens.accept(SEMICOLON);
+    } else if (!tokens.accept(SEMICOLON)) {
+      tokens.missing(SEMICOLON);
+    }
+  }
+
+  private boolean atNextDeclaration() {
+    return tokens.atAny(PART_WORDS)
+        || tokens.at(BEGIN)
+        || tokens.at(END_OF_TEXT)
+        || (tokens.at(IDENTIFIER)
+            && (tokens.startsLine() || tokens.peek(1).is(COLON) || atDirective()));
+  }
+
+  /** routine = heading ";" (block | forward | extern | fortran) ";". */
+  private DeclarationSyntax routine() {
+    nesting.enter(tokens.current());
+    int faults = tokens.faults();
+    DeclarationSyntax.Heading heading = headings.heading();
+    endDeclaration(faults);
+    if (tokens.current().isWord("EXTERNAL")) {
+      tokens.error(
+          ErrorKind.ILLEGAL_SYMBOL, "a separately compiled routine is declared with EXTERN");
+    }
+    DeclarationSyntax.Body body =
+        atDirective() || tokens.current().isWord("EXTERNAL")
+            ? new DeclarationSyntax.Directive(tokens.advance())
+            : block();
+    if (tokens.at(PERIOD) || tokens.at(END_OF_TEXT)) {
+      tokens.unpaired(
+          ErrorKind.MISSING_END,
+          "the program ends inside "
+              + heading.name().describe()
+              + "; an END is missing, or the main program is");
+      tokens.suspectPairing();
+    } else if (!tokens.accept(SEMICOLON)) {
+      tokens.missing(SEMICOLON);
+    }
+    nesting.leave();
+    return new DeclarationSyntax.RoutineDeclaration(heading, body);
+  }
+
+  private boolean atDirective() {
+    return tokens.at(IDENTIFIER) && DIRECTIVES.contains(tokens.current().text());
+  }
+}

@@ -1,0 +1,291 @@
+package cdc6600.pascal.parser;
+
+import static cdc6600.pascal.scanner.TokenKind.AND;
+import static cdc6600.pascal.scanner.TokenKind.ARROW;
+import static cdc6600.pascal.scanner.TokenKind.COLON;
+import static cdc6600.pascal.scanner.TokenKind.COMMA;
+import static cdc6600.pascal.scanner.TokenKind.DIV;
+import static cdc6600.pascal.scanner.TokenKind.DOTS;
+import static cdc6600.pascal.scanner.TokenKind.END_OF_TEXT;
+import static cdc6600.pascal.scanner.TokenKind.EQUAL;
+import static cdc6600.pascal.scanner.TokenKind.GREATER;
+import static cdc6600.pascal.scanner.TokenKind.GREATER_OR_EQUAL;
+import static cdc6600.pascal.scanner.TokenKind.IDENTIFIER;
+import static cdc6600.pascal.scanner.TokenKind.ILLEGAL;
+import static cdc6600.pascal.scanner.TokenKind.IN;
+import static cdc6600.pascal.scanner.TokenKind.INTEGER;
+import static cdc6600.pascal.scanner.TokenKind.LEFT_BRACKET;
+import static cdc6600.pascal.scanner.TokenKind.LEFT_PARENTHESIS;
+import static cdc6600.pascal.scanner.TokenKind.LESS;
+import static cdc6600.pascal.scanner.TokenKind.LESS_OR_EQUAL;
+import static cdc6600.pascal.scanner.TokenKind.MINUS;
+import static cdc6600.pascal.scanner.TokenKind.MOD;
+import static cdc6600.pascal.scanner.TokenKind.NIL;
+import static cdc6600.pascal.scanner.TokenKind.NOT;
+import static cdc6600.pascal.scanner.TokenKind.NOT_EQUAL;
+import static cdc6600.pascal.scanner.TokenKind.OR;
+import static cdc6600.pascal.scanner.TokenKind.PERIOD;
+import static cdc6600.pascal.scanner.TokenKind.PLUS;
+import static cdc6600.pascal.scanner.TokenKind.REAL;
+import static cdc6600.pascal.scanner.TokenKind.RIGHT_BRACKET;
+import static cdc6600.pascal.scanner.TokenKind.RIGHT_PARENTHESIS;
+import static cdc6600.pascal.scanner.TokenKind.SLASH;
+import static cdc6600.pascal.scanner.TokenKind.STAR;
+import static cdc6600.pascal.scanner.TokenKind.STRING;
+
+import cdc6600.pascal.diagnostic.Diagnostics;
+import cdc6600.pascal.diagnostic.ErrorKind;
+import cdc6600.pascal.scanner.Token;
+import cdc6600.pascal.scanner.TokenKind;
+import java.util.ArrayList;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Set;
+
+/** The rules for expressions, variables and constants. */
+final class ExpressionParser {
+  private static final Set<TokenKind> RELATIONS =
+      EnumSet.of(EQUAL, NOT_EQUAL, LESS, LESS_OR_EQUAL, GREATER, GREATER_OR_EQUAL, IN);
+  private static final Set<TokenKind> ADDING = EnumSet.of(PLUS, MINUS, OR);
+  private static final Set<TokenKind> MULTIPLYING = EnumSet.of(STAR, SLASH, DIV, MOD, AND);
+  private static final Set<TokenKind> SIGNS = EnumSet.of(PLUS, MINUS);
+
+  private final Tokens tokens;
+  private final Limit nesting;
+  private final Limit operators;
+
+  ExpressionParser(Tokens tokens, Diagnostics diagnostics) {
+    this.tokens = tokens;
+    this.nesting = Limit.ofFactors(diagnostics);
+    this.operators = Limit.ofOperators(diagnostics);
+  }
+
+  /** An expression and the symbol after it. A fault in either breaks the expression. */
+  ExpressionSyntax expressionBefore(TokenKind closer) {
+    int faults = tokens.faults();
+    ExpressionSyntax expression = expression();
+    tokens.expect(closer);
+    return unlessFaulty(expression, faults);
+  }
+
+  /** expression = simple-expression [relation simple-expression]. */
+  ExpressionSyntax expression() {
+    if (nesting.isIdle()) {
+      operators.reset();
+    }
+    int faults = tokens.faults();
+    ExpressionSyntax left = simpleExpression();
+    if (tokens.atAny(RELATIONS)) {
+      left = new ExpressionSyntax.Infix(operator(), left, simpleExpression());
+    }
+    while (tokens.atAny(RELATIONS)) {
+      tokens.error(
+          ErrorKind.ILLEGAL_SYMBOL,
+          "a second comparison needs parentheses, as in (A < B) AND (B < C)");
+      tokens.skip();
+      simpleExpression();
+    }
+    return unlessFaulty(left, faults);
+  }
+
+  /** simple-expression = [sign] term {adding-operator term}. */
+  private ExpressionSyntax simpleExpression() {
+    ExpressionSyntax left =
+        tokens.atAny(SIGNS) ? new ExpressionSyntax.Prefixed(operator(), term()) : term();
+    while (tokens.atAny(ADDING)) {
+      left = new ExpressionSyntax.Infix(operator(), left, term());
+    }
+    return left;
+  }
+
+  /** term = factor {multiplying-operator factor}. */
+  private ExpressionSyntax term() {
+    ExpressionSyntax left = factor();
+    while (tokens.atAny(MULTIPLYING)) {
+      left = new ExpressionSyntax.Infix(operator(), left, factor());
+    }
+    return left;
+  }
+
+  /** factor = literal | variable | function-designator | set | "(" expression ")" | not factor. */
+  private ExpressionSyntax factor() {
+    nesting.enter(tokens.current());
+    ExpressionSyntax factor =
+        switch (tokens.current().kind()) {
+          case INTEGER, REAL, STRING, NIL -> new ExpressionSyntax.Literal(tokens.advance());
+          case IDENTIFIER ->
+              tokens.peek(1).is(LEFT_PARENTHESIS)
+                  ? new ExpressionSyntax.Application(tokens.advance(), arguments())
+                  : variable();
+          case LEFT_BRACKET -> set();
+          case LEFT_PARENTHESIS ->
+              new ExpressionSyntax.Parenthesized(
+                  tokens.advance(), expressionBefore(RIGHT_PARENTHESIS));
+          case NOT -> new ExpressionSyntax.Prefixed(tokens.advance(), factor());
+          default -> notAFactor();
+        };
+    nesting.leave();
+    return factor;
+  }
+
+  private ExpressionSyntax notAFactor() {
+    Token found = tokens.current();
+    if (tokens.atAny(SIGNS)) {
+      tokens.error(
+          ErrorKind.BAD_FACTOR,
+          "a sign cannot follow an operator; use parentheses, as in A * (-B)");
+      tokens.skip();
+      return factor();
+    }
+    if (tokens.at(NOT_EQUAL) && tokens.peek(1).is(INTEGER)) {
+      tokens.error(
+          ErrorKind.BAD_FACTOR, "a value is expected; a character is written CHR(N), not #N");
+    } else {
+      tokens.expected(ErrorKind.BAD_FACTOR, "a value");
+    }
+    tokens.accept(ILLEGAL);
+    return new ExpressionSyntax.Broken(found);
+  }
+
+  /** variable = identifier {"[" expression {"," expression} "]" | "." identifier | arrow}. */
+  ExpressionSyntax variable() {
+    Token name = tokens.current();
+    if (!tokens.accept(IDENTIFIER)) {
+      tokens.expected(ErrorKind.BAD_VARIABLE, "a variable");
+      return new ExpressionSyntax.Broken(name);
+    }
+    if (nesting.isIdle()) {
+      operators.reset();
+    }
+    ExpressionSyntax variable = new ExpressionSyntax.Name(name);
+    while (true) {
+      if (tokens.at(LEFT_BRACKET)) {
+        variable = indices(variable);
+      } else if (tokens.at(PERIOD) && !tokens.peek(1).is(END_OF_TEXT)) {
+        operator();
+        variable = new ExpressionSyntax.Selection(name, variable, tokens.identifier());
+      } else if (tokens.at(ARROW)) {
+        variable = new ExpressionSyntax.Arrow(name, variable, operator());
+      } else {
+        return variable;
+      }
+    }
+  }
+
+  private ExpressionSyntax indices(ExpressionSyntax array) {
+    ExpressionSyntax element = array;
+    nesting.enter(tokens.current());
+    do {
+      operator();
+      element = new ExpressionSyntax.Index(array.at(), element, expression());
+    } while (tokens.at(COMMA));
+    nesting.leave();
+    tokens.expect(RIGHT_BRACKET);
+    return element;
+  }
+
+  /** set = "[" [element {"," element}] "]"; element = expression [".." expression]. */
+  private ExpressionSyntax set() {
+    Token bracket = tokens.advance();
+    List<ExpressionSyntax.Element> elements = new ArrayList<>();
+    if (!tokens.at(RIGHT_BRACKET)) {
+      do {
+        operators.enter(tokens.current());
+        elements.add(
+            new ExpressionSyntax.Element(expression(), tokens.accept(DOTS) ? expression() : null));
+      } while (tokens.accept(COMMA));
+    }
+    tokens.expect(RIGHT_BRACKET);
+    return new ExpressionSyntax.SetOf(bracket, elements);
+  }
+
+  /** arguments = ["(" argument {"," argument} ")"]. */
+  List<ExpressionSyntax> arguments() {
+    List<ExpressionSyntax> arguments = new ArrayList<>();
+    if (!tokens.accept(LEFT_PARENTHESIS)) {
+      return arguments;
+    }
+    if (tokens.at(RIGHT_PARENTHESIS)) {
+      tokens.error(
+          ErrorKind.BAD_FACTOR, "a call without arguments has no parentheses in 1974 Pascal");
+    }
+    do {
+      arguments.add(argument());
+    } while (tokens.accept(COMMA));
+    if (!tokens.at(RIGHT_PARENTHESIS) && tokens.distanceTo(RIGHT_PARENTHESIS) > 0) {
+      tokens.expected(ErrorKind.MISSING_RIGHT_PARENTHESIS, "',' or ')'");
+    }
+    tokens.expect(RIGHT_PARENTHESIS);
+    return arguments;
+  }
+
+  /** argument = expression [":" expression [":" expression]] [oct]. */
+  private ExpressionSyntax argument() {
+    ExpressionSyntax value = expression();
+    Token layout = tokens.current();
+    ExpressionSyntax width = tokens.accept(COLON) ? expression() : null;
+    ExpressionSyntax fraction = tokens.accept(COLON) ? expression() : null;
+    boolean octal = fraction == null && tokens.current().isWord("OCT") && tokens.accept(IDENTIFIER);
+    return width == null && !octal
+        ? value
+        : new ExpressionSyntax.Formatted(layout, value, width, fraction, octal);
+  }
+
+  /** constant = [sign] (number | identifier) | string. */
+  ExpressionSyntax constant() {
+    int faults = tokens.faults();
+    ExpressionSyntax constant =
+        tokens.atAny(SIGNS)
+            ? new ExpressionSyntax.Prefixed(tokens.advance(), unsignedConstant())
+            : unsignedConstant();
+    while (tokens.atAny(ADDING) || tokens.atAny(MULTIPLYING)) {
+      tokens.error(
+          ErrorKind.BAD_CONSTANT,
+          "a constant cannot be an expression in 1974 Pascal; write its value");
+      tokens.skip();
+      expression();
+    }
+    return unlessFaulty(constant, faults);
+  }
+
+  private ExpressionSyntax unsignedConstant() {
+    Token found = tokens.current();
+    if (tokens.at(INTEGER) || tokens.at(REAL) || tokens.at(STRING)) {
+      return new ExpressionSyntax.Literal(tokens.advance());
+    }
+    if (tokens.at(IDENTIFIER) && !tokens.peek(1).is(LEFT_PARENTHESIS)) {
+      return new ExpressionSyntax.Name(tokens.advance());
+    }
+    tokens.expected(ErrorKind.BAD_CONSTANT, "a number, a string or the name of a constant");
+    factor();
+    return new ExpressionSyntax.Broken(found);
+  }
+
+  /** case-labels = constant {"," constant} ":". */
+  List<ExpressionSyntax> caseLabels() {
+    List<ExpressionSyntax> labels = new ArrayList<>();
+    do {
+      labels.add(constant());
+      if (tokens.at(DOTS)) {
+        tokens.error(
+            ErrorKind.MISSING_COLON,
+            "a case label cannot be a range in 1974 Pascal; list the values");
+        tokens.skip();
+        constant();
+      }
+    } while (tokens.accept(COMMA));
+    tokens.expect(COLON);
+    return labels;
+  }
+
+  private Token operator() {
+    operators.enter(tokens.current());
+    return tokens.advance();
+  }
+
+  private ExpressionSyntax unlessFaulty(ExpressionSyntax expression, int faultsBefore) {
+    return tokens.faults() == faultsBefore
+        ? expression
+        : new ExpressionSyntax.Broken(expression.at());
+  }
+}

@@ -1,0 +1,126 @@
+package cdc6600.pascal.parser;
+
+import static cdc6600.pascal.scanner.TokenKind.COLON;
+import static cdc6600.pascal.scanner.TokenKind.COMMA;
+import static cdc6600.pascal.scanner.TokenKind.CONST;
+import static cdc6600.pascal.scanner.TokenKind.FUNCTION;
+import static cdc6600.pascal.scanner.TokenKind.IDENTIFIER;
+import static cdc6600.pascal.scanner.TokenKind.LEFT_PARENTHESIS;
+import static cdc6600.pascal.scanner.TokenKind.PROCEDURE;
+import static cdc6600.pascal.scanner.TokenKind.RIGHT_PARENTHESIS;
+import static cdc6600.pascal.scanner.TokenKind.SEMICOLON;
+import static cdc6600.pascal.scanner.TokenKind.VAR;
+
+import cdc6600.pascal.diagnostic.Diagnostics;
+import cdc6600.pascal.diagnostic.ErrorKind;
+import cdc6600.pascal.parser.DeclarationSyntax.Heading;
+import cdc6600.pascal.parser.DeclarationSyntax.Parameters;
+import cdc6600.pascal.scanner.Token;
+import cdc6600.pascal.scanner.TokenKind;
+import java.util.ArrayList;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** The rules for the headings of procedures and functions. */
+final class HeadingParser {
+  private static final Set<TokenKind> PARAMETER_STARTS =
+      EnumSet.of(IDENTIFIER, VAR, PROCEDURE, FUNCTION);
+
+  private final Tokens tokens;
+  private final TypeParser types;
+  private final Limit nesting;
+
+  HeadingParser(Tokens tokens, TypeParser types, Diagnostics diagnostics) {
+    this.tokens = tokens;
+    this.types = types;
+    this.nesting = Limit.ofRoutines(diagnostics);
+  }
+
+  /** heading = (procedure | function) identifier [parameter-list] [":" identifier]. */
+  Heading heading() {
+    int faults = tokens.faults();
+    boolean function = tokens.advance().is(FUNCTION);
+    Token name = tokens.identifier();
+    List<Parameters> parameters = parameterList();
+    TypeSyntax result = resultType(function);
+    return new Heading(function, name, parameters, result, tokens.faults() != faults);
+  }
+
+  private @Nullable TypeSyntax resultType(boolean function) {
+    if (!function && tokens.at(COLON) && tokens.peek(1).is(IDENTIFIER)) {
+      tokens.error(ErrorKind.MISSING_SEMICOLON, "a procedure has no result type; a FUNCTION has");
+    } else if (function && tokens.at(IDENTIFIER) && !tokens.startsLine()) {
+      tokens.missing(COLON);
+      return types.typeName();
+    }
+    return tokens.accept(COLON) ? types.typeName() : null;
+  }
+
+  /** parameter-list = "(" parameter-section {";" parameter-section} ")". */
+  private @Nullable List<Parameters> parameterList() {
+    if (!tokens.at(LEFT_PARENTHESIS)) {
+      return null;
+    }
+    nesting.enter(tokens.advance());
+    List<Parameters> parameters = new ArrayList<>();
+    if (tokens.at(RIGHT_PARENTHESIS)) {
+      tokens.error(
+          ErrorKind.BAD_PARAMETER_LIST,
+          "a routine without parameters has no parentheses in 1974 Pascal");
+    } else {
+      do {
+        parameterSection(parameters);
+      } while (anotherSection());
+    }
+    tokens.expect(RIGHT_PARENTHESIS);
+    nesting.leave();
+    return parameters;
+  }
+
+  private boolean anotherSection() {
+    if (tokens.at(SEMICOLON)) {
+      // Unless a ")" is still to come, this semicolon ends a heading that lacks one.
+      return tokens.closesBeforeBlock() && tokens.accept(SEMICOLON);
+    }
+    boolean another =
+        tokens.at(COMMA) || (tokens.atAny(PARAMETER_STARTS) && tokens.closesBeforeBlock());
+    if (another) {
+      tokens.expected(ErrorKind.MISSING_SEMICOLON, "';' or ')'");
+      tokens.accept(COMMA);
+    }
+    return another;
+  }
+
+  /** parameter-section = [var] identifiers ":" identifier | formal-routines. */
+  private void parameterSection(List<Parameters> parameters) {
+    if (tokens.at(PROCEDURE) || tokens.at(FUNCTION)) {
+      formalRoutines(parameters);
+      return;
+    }
+    if (tokens.at(CONST)) {
+      tokens.error(
+          ErrorKind.BAD_PARAMETER_LIST, "1974 Pascal has no CONST parameters; leave the word out");
+      tokens.skip();
+    }
+    boolean byReference = tokens.accept(VAR);
+    List<Token> names = tokens.identifiers();
+    tokens.expect(COLON);
+    parameters.add(
+        new DeclarationSyntax.DataParameters(
+            byReference, new TypeSyntax.Section(names, types.typeName())));
+  }
+
+  /** formal-routines = (procedure | function) identifiers [parameter-list] [":" identifier]. */
+  private void formalRoutines(List<Parameters> parameters) {
+    int faults = tokens.faults();
+    boolean function = tokens.advance().is(FUNCTION);
+    List<Token> names = tokens.identifiers();
+    List<Parameters> own = names.size() > 1 ? null : parameterList();
+    TypeSyntax result = resultType(function);
+    for (Token name : names) {
+      parameters.add(new Heading(function, name, own, result, tokens.faults() != faults));
+    }
+  }
+}

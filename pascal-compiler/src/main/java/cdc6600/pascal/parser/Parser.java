@@ -1,0 +1,79 @@
+package cdc6600.pascal.parser;
+
+import static cdc6600.pascal.scanner.TokenKind.COMMA;
+import static cdc6600.pascal.scanner.TokenKind.IDENTIFIER;
+import static cdc6600.pascal.scanner.TokenKind.LEFT_PARENTHESIS;
+import static cdc6600.pascal.scanner.TokenKind.PERIOD;
+import static cdc6600.pascal.scanner.TokenKind.PLUS;
+import static cdc6600.pascal.scanner.TokenKind.PROGRAM;
+import static cdc6600.pascal.scanner.TokenKind.RIGHT_PARENTHESIS;
+import static cdc6600.pascal.scanner.TokenKind.SEMICOLON;
+import static cdc6600.pascal.scanner.TokenKind.SLASH;
+import static cdc6600.pascal.scanner.TokenKind.STAR;
+
+import cdc6600.pascal.diagnostic.Diagnostics;
+import cdc6600.pascal.diagnostic.ErrorKind;
+import cdc6600.pascal.scanner.Scanner;
+import cdc6600.pascal.scanner.Token;
+import java.util.ArrayList;
+import java.util.List;
+
+/** The rule for a whole program. */
+public final class Parser {
+  private final Scanner scanner;
+  private final Tokens tokens;
+  private final BlockParser blocks;
+
+  public Parser(Scanner scanner, Diagnostics diagnostics) {
+    this.scanner = scanner;
+    this.tokens = new Tokens(scanner, diagnostics);
+    this.blocks = new BlockParser(tokens, diagnostics);
+  }
+
+  /** program = program identifier "(" file {"," file} ")" ";" block ".". */
+  public ProgramSyntax program() {
+    Token name = tokens.current();
+    List<ProgramSyntax.FileParameter> files = new ArrayList<>();
+    tokens.respell(PROGRAM);
+    if (tokens.accept(PROGRAM)) {
+      name = tokens.identifier();
+      fileParameters(files);
+      tokens.expect(SEMICOLON);
+    } else {
+      tokens.expected(ErrorKind.MISSING_PROGRAM, "a heading such as PROGRAM NAME(OUTPUT);");
+    }
+    boolean brokenHeading = tokens.faults() > 0;
+    DeclarationSyntax.Block block = blocks.block();
+    if (tokens.at(PERIOD)) {
+      scanner.finish();
+    } else {
+      tokens.unpaired(
+          ErrorKind.ILLEGAL_SYMBOL,
+          "the '.' that ends the program is expected, not " + tokens.current().describe());
+    }
+    return new ProgramSyntax(name, files, brokenHeading, block, tokens.skippedNames());
+  }
+
+  /** file = identifier ["*"]. */
+  private void fileParameters(List<ProgramSyntax.FileParameter> files) {
+    if (tokens.at(SEMICOLON)) {
+      return;
+    }
+    tokens.expect(LEFT_PARENTHESIS);
+    do {
+      Token name = tokens.identifier();
+      if (name.is(IDENTIFIER)) {
+        files.add(new ProgramSyntax.FileParameter(name, tokens.accept(STAR)));
+      }
+      if (tokens.at(PLUS) || tokens.at(SLASH)) {
+        tokens.error(
+            ErrorKind.MISSING_STAR,
+            "only '*' may follow a file; "
+                + tokens.current().describe()
+                + " came with later releases");
+        tokens.skip();
+      }
+    } while (tokens.accept(COMMA));
+    tokens.expect(RIGHT_PARENTHESIS);
+  }
+}

@@ -1,0 +1,21 @@
+package cdc6600.pascal.parser;
+
+import cdc6600.pascal.scanner.Token;
+import java.util.List;
+import java.util.Set;
+
+/**
+ * A program as it is written.
+ *
+ * @param brokenHeading whether the heading has a syntax error, so that files may be missing from it
+ * @param skippedNames the names in text that was skipped, which may have been declared there
+ */
+public record ProgramSyntax(
+    Token name,
+    List<FileParameter> files,
+    boolean brokenHeading,
+    DeclarationSyntax.Block block,
+    Set<String> skippedNames) {
+  /** A file of the heading, perhaps with a {@code *}. */
+  public record FileParameter(Token name, boolean readOnly) {}
+}

@@ -1,0 +1,103 @@
+package cdc6600.pascal.scanner;
+
+import cdc6600.pascal.diagnostic.Place;
+
+/** The scanner's place in the source. It sees only the columns that count. */
+final class Cursor {
+  /** What lies after the last column that counts. */
+  static final char END_OF_LINE = '\n';
+
+  private final Source source;
+  private final Switches switches;
+  private String text = "";
+  private int line;
+  private int index;
+
+  Cursor(Source source, Switches switches) {
+    this.source = source;
+    this.switches = switches;
+  }
+
+  /** Moves to the next line, if there is one. */
+  boolean nextLine() {
+    if (line == source.lines().size()) {
+      return false;
+    }
+    text = source.text(++line);
+    index = 0;
+    switches.startLine(line);
+    return true;
+  }
+
+  char peek() {
+    return peek(0);
+  }
+
+  char peek(int ahead) {
+    int at = index + ahead;
+    return at < text.length() && at < switches.columns() ? text.charAt(at) : END_OF_LINE;
+  }
+
+  char next() {
+    char next = peek();
+    if (next != END_OF_LINE) {
+      index++;
+    }
+    return next;
+  }
+
+  boolean accept(char wanted) {
+    boolean found = peek() == wanted;
+    if (found) {
+      index++;
+    }
+    return found;
+  }
+
+  /** Passes some text if it comes next. */
+  boolean accept(String wanted) {
+    boolean found = text.startsWith(wanted, index) && peek(wanted.length() - 1) != END_OF_LINE;
+    if (found) {
+      index += wanted.length();
+    }
+    return found;
+  }
+
+  boolean atEndOfLine() {
+    return peek() == END_OF_LINE;
+  }
+
+  void skipLine() {
+    index = text.length();
+  }
+
+  /** The rest of the line, whether or not its columns count. */
+  String rest() {
+    return text.substring(index);
+  }
+
+  /** The text from a column up to here. */
+  String since(int column) {
+    return text.substring(column - 1, index);
+  }
+
+  int line() {
+    return Math.max(line, 1);
+  }
+
+  int column() {
+    return index + 1;
+  }
+
+  Place place() {
+    return Place.at(line(), column());
+  }
+
+  static boolean isLetter(char c) {
+    return c >= 'A' && c <= 'Z';
+  }
+
+  static boolean isDigit(char c) {
+    return c >= '0' && c <= '9';
+  }
+}

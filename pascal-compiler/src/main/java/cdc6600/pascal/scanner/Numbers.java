@@ -1,0 +1,110 @@
+package cdc6600.pascal.scanner;
+
+import cdc6600.emulator.word.Decimal;
+import cdc6600.emulator.word.FloatingPoint;
+import cdc6600.emulator.word.OnesComplement;
+import cdc6600.emulator.word.Word;
+import cdc6600.pascal.diagnostic.Diagnostics;
+import cdc6600.pascal.diagnostic.ErrorKind;
+import cdc6600.pascal.diagnostic.Place;
+import cdc6600.pascal.tree.OrdinalType;
+import java.math.BigDecimal;
+import java.math.BigInteger;
+
+/** Reads the numbers of the source: decimal, octal and real. */
+final class Numbers {
+  /** Any exponent beyond this is far outside the machine's range, whatever the digits. */
+  private static final BigInteger EXPONENT_CAP = BigInteger.valueOf(1000);
+
+  /** The kind of a number, and its value or word. */
+  record Numeral(TokenKind kind, long value) {}
+
+  private final Cursor cursor;
+  private final Diagnostics diagnostics;
+
+  Numbers(Cursor cursor, Diagnostics diagnostics) {
+    this.cursor = cursor;
+    this.diagnostics = diagnostics;
+  }
+
+  /** Reads the number that starts at the cursor. */
+  Numeral read() {
+    Place start = cursor.place();
+    String whole = digits();
+    // A letter after the B or the E starts a word, as in 1ELSE.
+    if (cursor.peek() == 'B' && !Cursor.isLetter(cursor.peek(1))) {
+      cursor.next();
+      return octal(whole, start);
+    }
+    boolean point = cursor.peek() == '.' && cursor.peek(1) != '.' && cursor.peek(1) != ')';
+    return point || atExponent() ? real(start) : decimal(whole, start);
+  }
+
+  private boolean atExponent() {
+    return cursor.peek() == 'E' && !Cursor.isLetter(cursor.peek(1));
+  }
+
+  private String digits() {
+    int start = cursor.column();
+    while (Cursor.isDigit(cursor.peek())) {
+      cursor.next();
+    }
+    return cursor.since(start);
+  }
+
+  private Numeral decimal(String digits, Place start) {
+    BigInteger value = new BigInteger(digits);
+    if (value.compareTo(BigInteger.valueOf(OrdinalType.MAXINT)) > 0) {
+      return illegal(
+          start, ErrorKind.INTEGER_TOO_LARGE, digits + " is above MAXINT, " + OrdinalType.MAXINT);
+    }
+    return new Numeral(TokenKind.INTEGER, value.longValue());
+  }
+
+  private Numeral octal(String digits, Place start) {
+    if (digits.contains("8") || digits.contains("9")) {
+      return illegal(
+          start, ErrorKind.NOT_OCTAL, "the octal number " + digits + "B has an 8 or a 9");
+    }
+    BigInteger word = new BigInteger(digits, 8);
+    if (word.bitLength() > Word.BITS) {
+      return illegal(
+          start,
+          ErrorKind.INTEGER_TOO_LARGE,
+          digits + "B has more than the 20 octal digits of a word");
+    }
+    return new Numeral(TokenKind.INTEGER, OnesComplement.value(word.longValue()));
+  }
+
+  private Numeral real(Place start) {
+    boolean complete = !cursor.accept('.') || !digits().isEmpty();
+    String mantissa = cursor.since(start.column());
+    String exponent = "0";
+    if (atExponent()) {
+      cursor.next();
+      int column = cursor.column();
+      if (!cursor.accept('+')) {
+        cursor.accept('-');
+      }
+      complete &= !digits().isEmpty();
+      exponent = cursor.since(column);
+    }
+    String text = cursor.since(start.column());
+    if (!complete) {
+      return illegal(
+          start, ErrorKind.DIGIT_MISSING, text + " needs a digit after its point and after its E");
+    }
+    int scale = new BigInteger(exponent).min(EXPONENT_CAP).max(EXPONENT_CAP.negate()).intValue();
+    long word = Decimal.toWord(new BigDecimal(mantissa).scaleByPowerOfTen(scale));
+    if (FloatingPoint.isSpecial(word)) {
+      return illegal(
+          start, ErrorKind.REAL_TOO_LARGE, text + " is above the largest real, about 1.2E322");
+    }
+    return new Numeral(TokenKind.REAL, word);
+  }
+
+  private Numeral illegal(Place place, ErrorKind kind, String text) {
+    diagnostics.error(place, kind, text);
+    return new Numeral(TokenKind.ILLEGAL, 0);
+  }
+}

@@ -1,0 +1,47 @@
+package cdc6600.pascal.scanner;
+
+import cdc6600.pascal.diagnostic.Place;
+import cdc6600.pascal.tree.Options;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A symbol of the source.
+ *
+ * @param text as it is spelt; for a string, the characters between the quotes
+ * @param value an integer's value, or a real's word
+ * @param endColumn the column after its last
+ * @param options the options in force where it stands
+ * @param entryName for the name in a routine heading, the entry name that option E quoted, or null
+ */
+public record Token(
+    TokenKind kind,
+    String text,
+    long value,
+    int line,
+    int column,
+    int endColumn,
+    Options options,
+    @Nullable String entryName)
+    implements Place {
+  public boolean is(TokenKind wanted) {
+    return kind == wanted;
+  }
+
+  /** Whether this is an identifier with a meaning in some places, such as {@code forward}. */
+  public boolean isWord(String word) {
+    return kind == TokenKind.IDENTIFIER && text.equals(word);
+  }
+
+  /** The same place, taken for another symbol. */
+  public Token as(TokenKind meant) {
+    return new Token(meant, text, value, line, column, endColumn, options, entryName);
+  }
+
+  /** The token as a message names it. */
+  public String describe() {
+    return switch (kind) {
+      case IDENTIFIER, INTEGER, REAL -> text;
+      default -> kind.describe();
+    };
+  }
+}
