@@ -12,4 +12,12 @@
 
   <artifactId>emulator</artifactId>
   <description>Words, central memory, the central processor and the event clock</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>org.ow2.asm</groupId>
+      <artifactId>asm</artifactId>
+      <version>9.9.1</version>
+    </dependency>
+  </dependencies>
 </project>

@@ -6,19 +6,30 @@ import cdc6600.emulator.memory.CentralMemory;
 import cdc6600.emulator.register.ExchangePackage;
 import cdc6600.emulator.register.Registers;
 import cdc6600.emulator.timing.Figures;
+import cdc6600.emulator.translator.Translator;
+import org.jspecify.annotations.Nullable;
 
 /** The central processor, as the rest of the machine sees it. It starts out stopped. */
 public final class CentralProcessor {
   private final CentralMemory memory;
   private final Registers registers = new Registers();
   private final Interpreter interpreter;
+  private final Heat heat;
+  private final long warmUp;
+  private @Nullable Translator translator;
 
   /** Cycles spent stopped or exchanging, up to the latest start. */
   private long idleCycles;
 
   public CentralProcessor(CentralMemory memory, Engine engine) {
+    this(memory, engine.warmUp, engine.threshold);
+  }
+
+  CentralProcessor(CentralMemory memory, long warmUp, long threshold) {
     this.memory = memory;
-    interpreter = new Interpreter(registers, memory, Heat.never());
+    this.warmUp = warmUp;
+    heat = new Heat(threshold);
+    interpreter = new Interpreter(registers, memory, heat);
   }
 
   /**
@@ -26,14 +37,24 @@ public final class CentralProcessor {
    * time}. So it may overshoot; it does nothing if it is there already.
    */
   public void runUntil(long time) {
-    if (!isStopped() && time() < time) {
-      interpreter.run(time);
+    if (isStopped() || time() >= time) {
+      return;
     }
+    while (translator == null) {
+      if (!interpreter.run(time)) {
+        return;
+      }
+      if (interpreter.instructions() >= warmUp) {
+        translator = new Translator(registers, memory, interpreter, heat);
+      }
+    }
+    translator.run(time);
   }
 
   /** Runs until {@code time}, then swaps the registers with the package at an absolute address. */
   public void exchangeJump(int address, long time) {
     runUntil(time);
+    settle();
     long idle = interpreter.scoreboard().idleCycle();
     long resumed = Math.max(idle, time) + Figures.EXCHANGE;
     idleCycles += resumed - idle;
@@ -43,6 +64,7 @@ public final class CentralProcessor {
 
   /** Starts at a relative address without an exchange jump, as a debugger does. */
   public void startAt(int address) {
+    settle();
     registers.p = address;
     interpreter.start(interpreter.scoreboard().idleCycle());
   }
@@ -50,6 +72,7 @@ public final class CentralProcessor {
   /** Runs one instruction, unless stopped. */
   public void step() {
     if (!isStopped()) {
+      settle();
       interpreter.step();
     }
   }
@@ -57,6 +80,7 @@ public final class CentralProcessor {
   /** Makes the processor see changes to the words that it has already fetched. */
   public void emptyInstructionStack() {
     if (!isStopped()) {
+      settle();
       interpreter.scoreboard().emptyStack(registers.p);
       interpreter.resume(interpreter.parcel());
     }
@@ -74,6 +98,7 @@ public final class CentralProcessor {
 
   /** The parcel of the next instruction. Only {@link #step} leaves it other than 0. */
   public int parcel() {
+    settle();
     return interpreter.parcel();
   }
 
@@ -88,16 +113,30 @@ public final class CentralProcessor {
 
   /** The cycle that the processor has reached. */
   public long time() {
-    return interpreter.scoreboard().nextIssue();
+    return translator == null ? interpreter.scoreboard().nextIssue() : translator.time();
   }
 
   /** Instructions issued since deadstart, passes included. */
   public long instructions() {
-    return interpreter.instructions();
+    return interpreter.instructions() + translatedInstructions();
   }
 
   /** Minor cycles spent running since deadstart; stops and exchanges do not count. */
   public long cycles() {
     return time() - idleCycles;
+  }
+
+  long translatedInstructions() {
+    return translator == null ? 0 : translator.instructions();
+  }
+
+  int translatedRegions() {
+    return translator == null ? 0 : translator.regions();
+  }
+
+  private void settle() {
+    if (translator != null) {
+      translator.settle();
+    }
   }
 }

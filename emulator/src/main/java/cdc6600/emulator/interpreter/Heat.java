@@ -1,7 +1,6 @@
 package cdc6600.emulator.interpreter;
 
 import cdc6600.emulator.memory.CentralMemory;
-import java.util.Arrays;
 
 /** How often each word has been interpreted, by absolute address. */
 public final class Heat {
@@ -11,11 +10,6 @@ public final class Heat {
   /** A word is hot from its {@code threshold}th visit. */
   public Heat(long threshold) {
     this.threshold = threshold;
-  }
-
-  /** Counts by which no word is ever hot. */
-  public static Heat never() {
-    return new Heat(Long.MAX_VALUE);
   }
 
   void visit(int address) {
@@ -36,9 +30,5 @@ public final class Heat {
 
   public void cool(int address) {
     visits[address & CentralMemory.ADDRESS_MASK] = 0;
-  }
-
-  public void coolAll() {
-    Arrays.fill(visits, 0);
   }
 }

@@ -8,9 +8,9 @@ public final class CentralMemory {
   public static final int SIZE = 0400000;
   public static final int ADDRESS_MASK = SIZE - 1;
 
-  /** Hears of a change to a watched word while the old value is still there. */
+  /** Hears of a write to a watched word while the old value is still there. */
   public interface Watcher {
-    void beforeChange(int address, long word);
+    void beforeWrite(int address, long word);
   }
 
   private final long[] words = new long[SIZE];
@@ -24,8 +24,8 @@ public final class CentralMemory {
   public void write(int address, long word) {
     int index = address & ADDRESS_MASK;
     long value = word & Word.MASK;
-    if (watched[index] && watcher != null && words[index] != value) {
-      watcher.beforeChange(index, value);
+    if (watched[index] && watcher != null) {
+      watcher.beforeWrite(index, value);
     }
     words[index] = value;
   }

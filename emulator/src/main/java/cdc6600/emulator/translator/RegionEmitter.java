@@ -1,0 +1,326 @@
+package cdc6600.emulator.translator;
+
+import static org.objectweb.asm.Opcodes.BALOAD;
+import static org.objectweb.asm.Opcodes.DUP;
+import static org.objectweb.asm.Opcodes.DUP2;
+import static org.objectweb.asm.Opcodes.GETFIELD;
+import static org.objectweb.asm.Opcodes.GOTO;
+import static org.objectweb.asm.Opcodes.IADD;
+import static org.objectweb.asm.Opcodes.IFLT;
+import static org.objectweb.asm.Opcodes.IFNE;
+import static org.objectweb.asm.Opcodes.IF_ICMPGE;
+import static org.objectweb.asm.Opcodes.ILOAD;
+import static org.objectweb.asm.Opcodes.IRETURN;
+import static org.objectweb.asm.Opcodes.ISTORE;
+import static org.objectweb.asm.Opcodes.L2I;
+import static org.objectweb.asm.Opcodes.LADD;
+import static org.objectweb.asm.Opcodes.LALOAD;
+import static org.objectweb.asm.Opcodes.LASTORE;
+import static org.objectweb.asm.Opcodes.LCMP;
+import static org.objectweb.asm.Opcodes.LLOAD;
+import static org.objectweb.asm.Opcodes.LSTORE;
+import static org.objectweb.asm.Opcodes.LUSHR;
+import static org.objectweb.asm.Opcodes.PUTFIELD;
+
+import cdc6600.emulator.instruction.Opcode;
+import cdc6600.emulator.instruction.ReturnWord;
+import cdc6600.emulator.interpreter.Operation;
+import cdc6600.emulator.memory.CentralMemory;
+import cdc6600.emulator.timing.Demands.Kind;
+import cdc6600.emulator.word.FloatingPoint;
+import cdc6600.emulator.word.OnesComplement;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.TreeMap;
+import org.objectweb.asm.Label;
+import org.objectweb.asm.Type;
+
+/** Writes {@link Code#run} for a region: its control flow, memory references and timing. */
+final class RegionEmitter {
+  // The local variables. While a step runs, COUNT plus its number is the count of instructions.
+  private static final int ADDRESS = 1;
+  private static final int ROW = 2;
+  private static final int CYCLE = 3;
+  private static final int COUNT = 5;
+
+  private final Bytecode code;
+  private final Program program;
+  private final Region region;
+  private final Label dispatch = new Label();
+  private final Label exit = new Label();
+
+  // By step: the entrances, and the stubs that hand a step to the interpreter.
+  private final Map<Integer, Label> entrances = new HashMap<>();
+  private final Map<Integer, Label> handovers = new TreeMap<>();
+
+  RegionEmitter(Bytecode code, Program program, Region region) {
+    this.code = code;
+    this.program = program;
+    this.region = region;
+    region.entrances().values().forEach(step -> entrances.put(step, new Label()));
+  }
+
+  void emit() {
+    readCursor("row", Type.INT_TYPE, ROW);
+    readCursor("cycle", Type.LONG_TYPE, CYCLE);
+    readCursor("instructions", Type.LONG_TYPE, COUNT);
+    emitDispatch();
+    for (int n = 0; n < region.steps().size(); n++) {
+      if (entrances.containsKey(n)) {
+        code.visitLabel(entrances.get(n));
+      }
+      emitStep(n, region.steps().get(n));
+    }
+    handovers.forEach(
+        (n, label) -> {
+          code.visitLabel(label);
+          count(n);
+          exitWith(~n);
+        });
+    code.visitLabel(exit);
+    writeCursor("row", Type.INT_TYPE, ROW);
+    writeCursor("cycle", Type.LONG_TYPE, CYCLE);
+    writeCursor("instructions", Type.LONG_TYPE, COUNT);
+    code.visitVarInsn(ILOAD, ADDRESS);
+    code.visitInsn(IRETURN);
+  }
+
+  /** Goes to the entrance at ADDRESS, or out of the region if there is none. */
+  private void emitDispatch() {
+    int[] addresses = region.entrances().keySet().stream().mapToInt(Integer::intValue).toArray();
+    Label[] cases = new Label[addresses.length];
+    Arrays.setAll(cases, n -> new Label());
+    code.visitLabel(dispatch);
+    code.visitVarInsn(ILOAD, ADDRESS);
+    code.visitLookupSwitchInsn(exit, addresses, cases);
+    int n = 0;
+    for (int step : region.entrances().values()) {
+      code.visitLabel(cases[n++]);
+      goToEntrance(step);
+    }
+  }
+
+  private void emitStep(int n, Step step) {
+    switch (step.flow()) {
+      case ON -> {
+        if (step.isReference()) {
+          emitReference(n, step.operation());
+        } else if (step.operation().kind == Kind.COMPUTE) {
+          emitCompute(n, step.operation());
+        }
+      }
+      case BRANCH -> {
+        Label notTaken = new Label();
+        ConditionEmitter.jumpUnless(code, step.operation(), notTaken);
+        emitJump(n, step);
+        code.visitLabel(notTaken);
+      }
+      case JUMP -> {
+        if (step.operation().opcode == Opcode.RJ) {
+          emitReturnJump(n, step);
+        } else {
+          emitJump(n, step);
+        }
+      }
+      case FALL_OUT -> emitJump(n, step);
+      case COMPUTED_JUMP -> emitComputedJump(n, step);
+      case STOP -> code.visitJumpInsn(GOTO, handover(n));
+    }
+  }
+
+  private void emitCompute(int n, Operation operation) {
+    UnitEmitter unit = new UnitEmitter(code, operation);
+    if (unit.testsOperands()) {
+      for (int operand : new int[] {operation.j, operation.k}) {
+        code.pushX(operand);
+        code.call(FloatingPoint.class, "isSpecial");
+        code.visitJumpInsn(IFNE, handover(n));
+      }
+    }
+    unit.compute();
+  }
+
+  private void emitReference(int n, Operation operation) {
+    new UnitEmitter(code, operation).pushIncrement();
+    code.visitInsn(DUP);
+    code.visitVarInsn(ISTORE, ADDRESS);
+    // An address that would wrap round the top of memory is also left to the interpreter.
+    code.push(Math.min(program.fl(), CentralMemory.SIZE - program.ra()));
+    code.visitJumpInsn(IF_ICMPGE, handover(n));
+    if (operation.kind == Kind.LOAD) {
+      code.setX(
+          operation.i,
+          () -> {
+            pushElement(Constant.WORDS);
+            code.visitInsn(LALOAD);
+          });
+    } else {
+      pushElement(Constant.WATCHED);
+      code.visitInsn(BALOAD);
+      code.visitJumpInsn(IFNE, handover(n));
+      pushElement(Constant.WORDS);
+      code.pushX(operation.i);
+      code.visitInsn(LASTORE);
+    }
+    code.setA(operation.i, () -> code.visitVarInsn(ILOAD, ADDRESS));
+    code.visitVarInsn(ILOAD, ROW);
+    code.push(n);
+    code.visitVarInsn(LLOAD, CYCLE);
+    pushAbsoluteAddress();
+    code.push(Constant.SLOTS);
+    code.push(Constant.BANKS);
+    code.push(Constant.TIMETABLE);
+    code.call(Lookups.class, "reference");
+    code.visitVarInsn(ISTORE, ROW);
+  }
+
+  private void emitReturnJump(int n, Step step) {
+    if (step.operation().k >= program.fl()) {
+      code.visitJumpInsn(GOTO, handover(n));
+      return;
+    }
+    int entry = absolute(step.operation().k);
+    code.push(entry);
+    code.push(Constant.WORDS);
+    code.push(Constant.WATCHED);
+    code.call(Lookups.class, "holdsFixedCode");
+    code.visitJumpInsn(IFNE, handover(n));
+    code.element(Constant.WORDS, entry);
+    code.pushLong(ReturnWord.to(step.address() + 1));
+    code.visitInsn(LASTORE);
+    emitJump(n, step);
+  }
+
+  private void emitJump(int n, Step step) {
+    int target = step.target();
+    pushSlot(n);
+    code.push(target);
+    code.push(Constant.SLOTS);
+    code.push(Constant.TIMETABLE);
+    code.call(Lookups.class, "jump");
+    follow();
+    count(step.flow() == Step.Flow.FALL_OUT ? n : n + 1);
+    if (target <= step.address()) {
+      Label inTime = new Label();
+      jumpIfInTime(inTime);
+      exitWith(target + Code.TIME_IS_UP);
+      code.visitLabel(inTime);
+    }
+    Integer entrance = region.entrances().get(target);
+    if (entrance == null) {
+      exitWith(target);
+    } else {
+      goToEntrance(entrance);
+    }
+  }
+
+  private void emitComputedJump(int n, Step step) {
+    Operation operation = step.operation();
+    if (operation.opcode == Opcode.JP) {
+      code.pushB(operation.i);
+      code.push(operation.k);
+      code.call(OnesComplement.class, "add18");
+    } else {
+      code.element(Constant.WORDS, absolute(step.address()));
+      code.visitInsn(LALOAD);
+      code.call(ReturnWord.class, "address");
+    }
+    code.visitVarInsn(ISTORE, ADDRESS);
+    pushSlot(n);
+    code.visitVarInsn(ILOAD, ADDRESS);
+    code.push(Constant.LINKS);
+    code.push(Constant.TIMETABLE);
+    code.call(Lookups.class, "computedJump");
+    follow();
+    count(n + 1);
+    jumpIfInTime(dispatch);
+    code.visitVarInsn(ILOAD, ADDRESS);
+    code.push(step.address());
+    code.call(Lookups.class, "markIfBackward");
+    code.visitVarInsn(ISTORE, ADDRESS);
+    code.visitJumpInsn(GOTO, dispatch);
+  }
+
+  /** Moves on by the timetable's entry that is on the stack. */
+  private void follow() {
+    code.visitInsn(DUP2);
+    code.visitInsn(L2I);
+    code.visitVarInsn(ISTORE, ROW);
+    code.push(Integer.SIZE);
+    code.visitInsn(LUSHR);
+    code.visitVarInsn(LLOAD, CYCLE);
+    code.visitInsn(LADD);
+    code.visitVarInsn(LSTORE, CYCLE);
+  }
+
+  private void jumpIfInTime(Label label) {
+    code.visitVarInsn(LLOAD, CYCLE);
+    code.push(Constant.CURSOR);
+    cursorField(GETFIELD, "limit", Type.LONG_TYPE);
+    code.visitInsn(LCMP);
+    code.visitJumpInsn(IFLT, label);
+  }
+
+  private void goToEntrance(int step) {
+    count(-step);
+    code.visitJumpInsn(GOTO, entrances.get(step));
+  }
+
+  private void count(int instructions) {
+    if (instructions != 0) {
+      code.visitVarInsn(LLOAD, COUNT);
+      code.pushLong(instructions);
+      code.visitInsn(LADD);
+      code.visitVarInsn(LSTORE, COUNT);
+    }
+  }
+
+  private void exitWith(int outcome) {
+    code.push(outcome);
+    code.visitVarInsn(ISTORE, ADDRESS);
+    code.visitJumpInsn(GOTO, exit);
+  }
+
+  private Label handover(int step) {
+    return handovers.computeIfAbsent(step, n -> new Label());
+  }
+
+  private void pushSlot(int step) {
+    code.visitVarInsn(ILOAD, ROW);
+    code.push(step);
+    code.visitInsn(IADD);
+  }
+
+  private void pushElement(Constant array) {
+    code.push(array);
+    pushAbsoluteAddress();
+  }
+
+  private void pushAbsoluteAddress() {
+    code.visitVarInsn(ILOAD, ADDRESS);
+    code.push(program.ra());
+    code.visitInsn(IADD);
+  }
+
+  private int absolute(int address) {
+    return (program.ra() + address) & CentralMemory.ADDRESS_MASK;
+  }
+
+  private void readCursor(String field, Type type, int local) {
+    code.push(Constant.CURSOR);
+    cursorField(GETFIELD, field, type);
+    code.visitVarInsn(type.getOpcode(ISTORE), local);
+  }
+
+  private void writeCursor(String field, Type type, int local) {
+    code.push(Constant.CURSOR);
+    code.visitVarInsn(type.getOpcode(ILOAD), local);
+    cursorField(PUTFIELD, field, type);
+  }
+
+  private void cursorField(int instruction, String field, Type type) {
+    code.visitFieldInsn(
+        instruction, Type.getInternalName(Cursor.class), field, type.getDescriptor());
+  }
+}

@@ -1,0 +1,74 @@
+package cdc6600.emulator.translator;
+
+import cdc6600.emulator.instruction.Opcode;
+import cdc6600.emulator.interpreter.Heat;
+import cdc6600.emulator.memory.CentralMemory;
+import java.util.List;
+import java.util.PriorityQueue;
+import java.util.SortedMap;
+import java.util.TreeMap;
+
+/** Grows a region from a hot word along the paths that the program has taken, hottest first. */
+final class RegionFinder {
+  /** HotSpot compiles much larger methods slowly, and stops inlining in them. */
+  private static final int STEPS = Integer.getInteger("steps", 160);
+
+  private final Program program;
+  private final CentralMemory memory;
+  private final Heat heat;
+  private final SortedMap<Integer, List<Step>> words = new TreeMap<>();
+  private final PriorityQueue<Integer> candidates = new PriorityQueue<>(this::hottestFirst);
+
+  private RegionFinder(Program program, CentralMemory memory, Heat heat) {
+    this.program = program;
+    this.memory = memory;
+    this.heat = heat;
+  }
+
+  static Region find(Program program, CentralMemory memory, Heat heat, int seed) {
+    return new RegionFinder(program, memory, heat).grow(seed);
+  }
+
+  private Region grow(int seed) {
+    candidates.add(seed);
+    int size = 0;
+    while (size < STEPS && !candidates.isEmpty()) {
+      int address = candidates.remove();
+      if (!words.containsKey(address)) {
+        List<Step> steps = Step.ofWord(address, memory.read(program.ra() + address));
+        words.put(address, steps);
+        size += steps.size();
+        considerSuccessors(steps);
+      }
+    }
+    return new Region(words, seed);
+  }
+
+  private void considerSuccessors(List<Step> word) {
+    for (Step step : word) {
+      if (step.hasTarget()) {
+        consider(step.target());
+      }
+    }
+    // Any jump may be a call, which returns to the next word.
+    Step last = word.get(word.size() - 1);
+    if (last.flow() != Step.Flow.COMPUTED_JUMP || last.operation().opcode == Opcode.JP) {
+      consider(last.address() + 1);
+    }
+  }
+
+  private void consider(int address) {
+    if (program.mayTranslate(address) && visits(address) > 0) {
+      candidates.add(address);
+    }
+  }
+
+  private int hottestFirst(int one, int other) {
+    int order = Integer.compare(visits(other), visits(one));
+    return order != 0 ? order : Integer.compare(one, other);
+  }
+
+  private int visits(int address) {
+    return heat.visits(program.ra() + address);
+  }
+}

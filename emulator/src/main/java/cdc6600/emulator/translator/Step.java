@@ -1,0 +1,83 @@
+package cdc6600.emulator.translator;
+
+import cdc6600.emulator.instruction.Opcode;
+import cdc6600.emulator.instruction.ReturnWord;
+import cdc6600.emulator.interpreter.Operation;
+import cdc6600.emulator.timing.Demands.Kind;
+import java.util.ArrayList;
+import java.util.List;
+
+/** An instruction at a relative address, and the way that control leaves it. */
+record Step(int address, Operation operation, Flow flow) {
+  /** Where control goes. */
+  enum Flow {
+    /** To the next step. */
+    ON,
+    /** To the target, or to the next step. */
+    BRANCH,
+    /** To a target that is known in advance. */
+    JUMP,
+    /** To the address in a B register or in a return word. */
+    COMPUTED_JUMP,
+    /** To the interpreter, which runs the instruction. */
+    STOP,
+    /** To the next word, which is in another region or none. This step is no instruction. */
+    FALL_OUT
+  }
+
+  /** The steps of a word, up to the first from which control cannot go on. */
+  static List<Step> ofWord(int address, long word) {
+    List<Step> steps = new ArrayList<>();
+    for (Operation next = new Operation(word, 0); next != null; next = next.next) {
+      Step step = new Step(address, next, flowOf(next));
+      steps.add(step);
+      if (!step.goesOn()) {
+        break;
+      }
+    }
+    return steps;
+  }
+
+  private static Flow flowOf(Operation operation) {
+    if (operation.opcode == Opcode.JP || ReturnWord.matches(operation.word)) {
+      return Flow.COMPUTED_JUMP;
+    }
+    boolean always =
+        (operation.opcode == Opcode.EQ || operation.opcode == Opcode.GE)
+            && operation.i == operation.j;
+    return switch (operation.kind) {
+      case CONDITIONAL_JUMP -> always ? Flow.JUMP : Flow.BRANCH;
+      case FAR_JUMP -> Flow.JUMP;
+      case STOP -> Flow.STOP;
+      default -> Flow.ON;
+    };
+  }
+
+  /** The step that follows this one at the edge of a region. */
+  Step fallOut() {
+    return new Step(address, operation, Flow.FALL_OUT);
+  }
+
+  boolean goesOn() {
+    return flow == Flow.ON || flow == Flow.BRANCH;
+  }
+
+  boolean hasTarget() {
+    return flow == Flow.BRANCH || flow == Flow.JUMP || flow == Flow.FALL_OUT;
+  }
+
+  int target() {
+    if (flow == Flow.FALL_OUT) {
+      return address + 1;
+    }
+    return operation.opcode == Opcode.RJ ? operation.k + 1 : operation.k;
+  }
+
+  boolean startsWord() {
+    return operation.parcel == 0 && flow != Flow.FALL_OUT;
+  }
+
+  boolean isReference() {
+    return flow == Flow.ON && (operation.kind == Kind.LOAD || operation.kind == Kind.STORE);
+  }
+}

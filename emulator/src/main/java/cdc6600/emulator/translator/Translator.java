@@ -1,0 +1,146 @@
+package cdc6600.emulator.translator;
+
+import cdc6600.emulator.interpreter.Heat;
+import cdc6600.emulator.interpreter.Interpreter;
+import cdc6600.emulator.memory.CentralMemory;
+import cdc6600.emulator.register.Registers;
+import cdc6600.emulator.timing.InstructionStack;
+import cdc6600.emulator.timing.Scoreboard;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Passes control between the interpreter and translated code. Registers and memory are always up to
+ * date. Between runs the scoreboard may not be: a program rests in its translated code, and costs
+ * nothing to resume, until {@link #settle} is called.
+ */
+public final class Translator {
+  private final Registers registers;
+  private final CentralMemory memory;
+  private final Interpreter interpreter;
+  private final Scoreboard scoreboard;
+  private final Cursor cursor = new Cursor();
+  private final CodeCache cache;
+
+  private Program program = new Program(0, 0);
+
+  /** Where the program is, if it is in translated code. */
+  private @Nullable Entrance place;
+
+  private boolean running;
+
+  public Translator(Registers registers, CentralMemory memory, Interpreter interpreter, Heat heat) {
+    this.registers = registers;
+    this.memory = memory;
+    this.interpreter = interpreter;
+    scoreboard = interpreter.scoreboard();
+    cache = new CodeCache(registers, memory, interpreter.banks(), heat, cursor);
+    memory.setWatcher(this::beforeWrite);
+  }
+
+  /** Runs to a stop, or to a backward jump that ends at or after {@code limit}. */
+  public void run(long limit) {
+    cursor.limit = limit;
+    running = true;
+    boolean goOn = true;
+    while (goOn && !interpreter.isStopped()) {
+      if (place != null) {
+        goOn = runTranslated(place);
+      } else {
+        goOn = interpreter.run(limit);
+        if (goOn) {
+          enter();
+        }
+      }
+    }
+    running = false;
+  }
+
+  /** Goes from region to region, and says whether there is time left. */
+  private boolean runTranslated(Entrance first) {
+    Entrance entrance = first;
+    int address = registers.p;
+    while (true) {
+      int outcome = entrance.code().run(address);
+      if (outcome < 0) {
+        handOver(entrance.region(), ~outcome);
+        return true;
+      }
+      address = outcome & ~Code.TIME_IS_UP;
+      entrance = program.entrance(address);
+      if (entrance == null || outcome != address) {
+        registers.p = address;
+        place = entrance;
+        if (entrance == null) {
+          depart();
+        }
+        return outcome == address;
+      }
+    }
+  }
+
+  /** Moves into translated code, if there is any at P or the word there is hot. */
+  private void enter() {
+    // Translated code is made from memory, so it cannot stand for a stale word in the stack.
+    if (interpreter.isStopped() || !interpreter.stackMatchesMemory()) {
+      return;
+    }
+    program = cache.program(registers.ra, registers.fl);
+    Entrance entrance = cache.entrance(program, registers.p);
+    if (entrance == null) {
+      return;
+    }
+    InstructionStack stack = scoreboard.stack();
+    for (int address = stack.top(); address <= stack.bottom(); address++) {
+      memory.setWatched(registers.ra + address, true);
+    }
+    cursor.cycle = scoreboard.nextIssue();
+    cursor.row =
+        cache
+            .timetable()
+            .enter(
+                new Situation(
+                    program, entrance.region(), entrance.step(), scoreboard.snapshot(), 0));
+    place = entrance;
+  }
+
+  /** Follows a jump to a word that is not translated. */
+  private void depart() {
+    cache.timetable().depart(cursor, scoreboard);
+    interpreter.resume(0);
+    enter();
+  }
+
+  private void handOver(Region region, int step) {
+    cache.timetable().leave(cursor, step, scoreboard);
+    place = null;
+    registers.p = region.steps().get(step).address();
+    interpreter.resume(region.steps().get(step).operation().parcel);
+  }
+
+  /** Brings the interpreter and its scoreboard up to date. */
+  public void settle() {
+    if (place != null) {
+      handOver(place.region(), place.step());
+    }
+  }
+
+  private void beforeWrite(int address, long word) {
+    settle();
+    cache.beforeWrite(address, word, running);
+  }
+
+  /** The cycle that the program has reached. */
+  public long time() {
+    return place != null ? cursor.cycle : scoreboard.nextIssue();
+  }
+
+  /** Instructions run in translated code. */
+  public long instructions() {
+    return cursor.instructions;
+  }
+
+  /** How many compiled regions are held. */
+  public int regions() {
+    return cache.regions();
+  }
+}

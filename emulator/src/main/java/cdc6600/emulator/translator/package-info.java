@@ -1,0 +1,6 @@
+/**
+ * Compiles hot 6600 code to JVM bytecode. The bytecode does the arithmetic, and looks its timing up
+ * in the {@code Timetable}, which asks the scoreboard once about each situation that arises.
+ * Anything unusual goes back to the interpreter.
+ */
+package cdc6600.emulator.translator;
