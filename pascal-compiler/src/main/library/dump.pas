@@ -3,12 +3,13 @@
 { Writes a name from the compiler's tables, and tells its length. }
 {$E'P.IDENT'}
 function writeidentifier(var t: text; start, words: integer): integer;
-var i, length: integer;
+var i, length: integer; c: char;
 begin
   length := 0;
-  for i := 0 to 10 * words - 1 do
-    with memory^[start + i div 10] do
-      if chars[i mod 10 + 1] <> ' ' then begin write(t, chars[i mod 10 + 1]); length := length + 1 end;
+  for i := 0 to 10 * words - 1 do begin
+    c := memory^[start + i div 10].chars[i mod 10 + 1];
+    if c <> ' ' then begin write(t, c); length := length + 1 end
+  end;
   writeidentifier := length
 end;
 

@@ -115,7 +115,7 @@ begin
   units := (places + limbdigits - 1) div limbdigits;
   multiply(ten(units * limbdigits - places));
 
-  whole := wholepart; i := 47 - expo(whole);
+  whole := wholepart; i := 47 - expo(1.0 * whole);
   if i > 0 then begin shift(i); power := power - i; whole := wholepart end;
 
   above := odd(whole) or (limb[units - 1] > half);
