@@ -1,0 +1,15 @@
+package cdc6600.peripheral.display;
+
+/**
+ * What the controller makes the tubes draw. Coordinates run from 0 to 511, from the lower left.
+ * Nothing is stored: a picture lasts only while a program keeps sending it.
+ */
+public interface Beam {
+  /** Draws a display code with its lower left at a point, in a cell 8, 16 or 32 units wide. */
+  void character(Tube tube, int x, int y, int size, int code);
+
+  void dot(Tube tube, int x, int y);
+
+  /** The program has turned to the keyboard, which it does once in each pass over its picture. */
+  void endOfPass();
+}

@@ -1,0 +1,2 @@
+/** The 6612 console controller, with the beam that it steers and the keyboard that it reads. */
+package cdc6600.peripheral.display;

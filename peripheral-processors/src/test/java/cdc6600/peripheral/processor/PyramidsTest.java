@@ -1,0 +1,90 @@
+package cdc6600.peripheral.processor;
+
+import static cdc6600.peripheral.instruction.PpInstruction.CRD;
+import static cdc6600.peripheral.instruction.PpInstruction.CRM;
+import static cdc6600.peripheral.instruction.PpInstruction.CWD;
+import static cdc6600.peripheral.instruction.PpInstruction.CWM;
+import static cdc6600.peripheral.instruction.PpInstruction.EXN;
+import static cdc6600.peripheral.instruction.PpInstruction.LDC;
+import static cdc6600.peripheral.instruction.PpInstruction.RPN;
+import static cdc6600.peripheral.instruction.PpInstruction.STD;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import cdc6600.peripheral.PpProgram;
+import java.util.ArrayList;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+
+class PyramidsTest {
+  private static final long WORD = 01111_2222_3333_4444_5555L;
+
+  private final Bench bench = new Bench();
+
+  @Test
+  void movesOneWordHighestByteFirst() {
+    PeripheralProcessor pp = bench.load(0, new PpProgram().op(CRD, 010).op(CWD, 011));
+    bench.memory.write(0300000, WORD);
+    pp.a = 0300000;
+
+    assertThat(bench.execute()).isEqualTo(6);
+    assertThat(PpProgram.words(pp, 010, 5)).containsExactly(01111, 02222, 03333, 04444, 05555);
+    assertThat(bench.execute()).isEqualTo(6);
+    assertThat(bench.memory.read(0300000)).isEqualTo(02222_3333_4444_5555_0000L);
+    assertThat(pp.a).isEqualTo(0300000);
+  }
+
+  @Test
+  void movesBlocksInFiveCyclesAWordAndFiveMore() {
+    PeripheralProcessor pp = bench.load(0, new PpProgram().op(CRM, 01000, 010).op(CWM, 01000, 010));
+    pp.write(010, 3);
+    bench.memory.write(0502, WORD);
+    pp.a = 0500;
+
+    assertThat(bench.execute()).isEqualTo(20);
+    assertThat(pp.read(0)).as("the address of m").isEqualTo(0101);
+    assertThat(bench.execute()).isEqualTo(20);
+    assertThat(bench.memory.read(0505)).isEqualTo(WORD);
+    assertThat(List.of(pp.a, pp.p, pp.read(010))).containsExactly(0506, 0104, 3);
+  }
+
+  @Test
+  void aBlockOverLocationZeroChangesTheWayBack() {
+    PeripheralProcessor pp = bench.load(0, new PpProgram().op(CRM, 07776, 010));
+    pp.write(010, 1);
+    bench.memory.write(0, WORD);
+    bench.execute();
+
+    assertThat(pp.p).isEqualTo(03334);
+  }
+
+  @Test
+  void aCountOfZeroMovesNothing() {
+    PeripheralProcessor pp = bench.load(0, new PpProgram().op(CWM, 0100, 010));
+
+    assertThat(bench.execute()).isEqualTo(5);
+    assertThat(bench.memory.read(0)).isZero();
+    assertThat(pp.p).isEqualTo(0102);
+  }
+
+  @Test
+  void startsWatchesAndStopsTheCentralProcessor() {
+    bench.memory.write(0200, 5L << 36);
+    bench.memory.write(0201, (01000L << 36) | 1);
+    bench.memory.write(0202, 0100L << 36);
+    // At 5: SB2 B2+B1, EQ 5.
+    bench.memory.write(01005, 066221_04000_00005_46000L);
+    PpProgram program = new PpProgram().constant(LDC, 0200).op(EXN, 0).op(RPN, 0).op(STD, 010);
+    for (int n = 0; n < 50; n++) {
+      program.constant(LDC, 0200);
+    }
+    PeripheralProcessor pp = bench.load(0, program.op(EXN, 0).halt());
+    List<Integer> exchanges = new ArrayList<>();
+    bench.barrel.observeExchanges(exchanges::add);
+    bench.runMicroseconds(200);
+
+    assertThat(pp.read(010)).isEqualTo(5);
+    assertThat(exchanges).containsExactly(0200, 0200);
+    long turns = bench.memory.read(0202) & 0777777;
+    assertThat(turns).as("turns of about a microsecond in 100").isBetween(80L, 135L);
+  }
+}
