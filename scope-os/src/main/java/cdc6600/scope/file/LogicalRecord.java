@@ -10,6 +10,11 @@ public final class LogicalRecord {
 
   public static final LogicalRecord END_OF_FILE = new LogicalRecord(new long[0], END_OF_FILE_LEVEL);
 
+  /** The top 12 bits of a compiled program: the number of the loader's PRFX table. */
+  private static final long PREFIX_TABLE = 07700;
+
+  private static final int TABLE_NUMBER_BIT = 48;
+
   private final long[] words;
   private final int level;
 
@@ -21,6 +26,11 @@ public final class LogicalRecord {
   /** A record of level 0. */
   public static LogicalRecord of(long... words) {
     return new LogicalRecord(words.clone(), 0);
+  }
+
+  /** Whether a record that starts with this word is a compiled program. */
+  public static boolean beginsProgram(long firstWord) {
+    return firstWord >>> TABLE_NUMBER_BIT == PREFIX_TABLE;
   }
 
   public long[] words() {
@@ -37,6 +47,20 @@ public final class LogicalRecord {
 
   public boolean isEndOfFile() {
     return level == END_OF_FILE_LEVEL;
+  }
+
+  /** Whether the record is exactly what its {@link #lines} pack into. */
+  public boolean isText() {
+    int next = 0;
+    for (Line line : lines()) {
+      long[] packed = line.pack();
+      int end = Math.min(next + packed.length, words.length);
+      if (!Arrays.equals(packed, 0, packed.length, words, next, end)) {
+        return false;
+      }
+      next = end;
+    }
+    return next == words.length;
   }
 
   /** The record read as text. */

@@ -7,6 +7,7 @@ import cdc6600.scope.job.Message;
 import cdc6600.scope.permanent.CatalogEntry;
 import cdc6600.scope.permanent.Permission;
 import java.util.List;
+import java.util.stream.Stream;
 
 /** Ties a local file to the cycle that it is a copy of, and notes what is written on it. */
 final class Attachment implements WriteWatcher {
@@ -61,9 +62,8 @@ final class Attachment implements WriteWatcher {
     if (readOnly) {
       throw Message.READ_ONLY.abort(localName);
     }
-    if (!entry.passwords().grant(permission, entry.name(), passwords)) {
-      entry.passwords().require(permission, entry.name(), presented);
-    }
+    List<String> all = Stream.concat(passwords.stream(), presented.stream()).toList();
+    entry.passwords().require(permission, entry.name(), all);
   }
 
   @Override

@@ -29,11 +29,6 @@ import org.jspecify.annotations.Nullable;
 
 /** Gathers LOAD and LDSET statements until EXECUTE, NOGO or a name call completes the load. */
 final class LoadSequence {
-  /** The top 12 bits of a binary's first word: the number of the PRFX table. */
-  private static final long PREFIX_TABLE = 07700;
-
-  private static final int TABLE_NUMBER_SHIFT = 48;
-
   /** A file to load; {@code rewind} is empty unless /R or /NR followed its name. */
   private record Source(String name, Optional<Boolean> rewind) {}
 
@@ -68,7 +63,7 @@ final class LoadSequence {
   /** Only a binary hides a statement of the same name; a listing on a file called MAP does not. */
   boolean isBinaryFile(String name) {
     Optional<RecordFile> file = job.files().find(name);
-    return file.isPresent() && file.get().firstWord() >>> TABLE_NUMBER_SHIFT == PREFIX_TABLE;
+    return file.isPresent() && LogicalRecord.beginsProgram(file.get().firstWord());
   }
 
   void load(Statement statement) {

@@ -1,0 +1,180 @@
+package cdc6600.scope.statement;
+
+import static cdc6600.emulator.word.DisplayCode.packName;
+import static cdc6600.scope.statement.Bench.PROGRAM;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import cdc6600.scope.job.Action;
+import cdc6600.scope.job.Ceilings;
+import cdc6600.scope.job.Outcome.Cause;
+import cdc6600.scope.job.Outcome.Stopped;
+import cdc6600.scope.statement.Bench.Printed;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.Optional;
+import org.junit.jupiter.api.Test;
+
+class ExecutionTest {
+  private final Bench bench = new Bench(Path.of("no-home"));
+
+  private Printed run(String jobCard, String statements) {
+    return bench.run(jobCard + "\nCOMPASS(,0)\n" + statements.replace(' ', '\n') + "\n" + PROGRAM);
+  }
+
+  private long[] image(int run) {
+    return bench.runs.get(run).image().array();
+  }
+
+  @Test
+  void aNameCallFillsInTheCommunicationArea() {
+    run("J.", "LGO(A,,K=LONGERNAME)");
+
+    assertThat(Arrays.copyOfRange(image(0), 2, 010))
+        .containsExactly(
+            packName("A") | 1, 1, packName("K") | 2, packName("LONGERN"), packName("AME") | 017, 0);
+    assertThat(Arrays.copyOfRange(image(0), 064, 067))
+        .containsExactly(packName("MAIN") | 5, 0102, 0101);
+    assertThat(image(0)[070]).isEqualTo(packName("LGO(A,,K=L"));
+  }
+
+  @Test
+  void executePassesWhatFollowsTheEntryName() {
+    assertThat(run("J.", "LOAD(LGO) MAP(OFF) COMMENT. EXECUTE(MAIN,,F)").failure()).isEmpty();
+
+    assertThat(Arrays.copyOfRange(image(0), 2, 5)).containsExactly(1, packName("F") | 017, 0);
+  }
+
+  @Test
+  void tooManyParametersAreRefused() {
+    assertThat(run("J.", "LGO(" + "A,".repeat(48) + "A)").failure()).isEmpty();
+    assertThat(run("J.", "LGO(" + "A,".repeat(49) + "A)").failure()).contains("49 WORDS");
+  }
+
+  @Test
+  void rflStopsReductionAndReduceRestoresIt() {
+    run("J,CM50000.", "LGO. RFL(30001) LGO. REDUCE. MODE(1) LGO.");
+
+    assertThat(bench.runs).extracting(Action.Run::fieldLength).containsExactly(0200, 030100, 0200);
+    assertThat(bench.runs).extracting(Action.Run::exitMode).containsExactly(7, 7, 1);
+  }
+
+  @Test
+  void switchesToggleAndAProgramCanSetThem() {
+    bench.processor = (job, run) -> new Stopped(Cause.END, "", run.image().get(0) | 0201, false);
+
+    run("J.", "SWITCH(1) SWITCH(6) LGO. SWITCH(1) LGO.");
+
+    assertThat(image(0)[0]).isEqualTo(04100);
+    assertThat(image(1)[0]).isEqualTo(04200);
+  }
+
+  @Test
+  void aProgramRunsFromAnAbsoluteFileOrALibrary() {
+    Printed job = run("J.", "LOAD(LGO) NOGO(ABS) ABS. LIBRARY(LGO) MAIN. LIBRARY. MAIN.");
+
+    assertThat(bench.runs).extracting(Action.Run::entry).containsExactly(0101, 0101);
+    assertThat(job.failure()).startsWith("MAIN. CONTROL CARD ERROR");
+  }
+
+  @Test
+  void onlyABinaryHidesAStatement() {
+    run("J.", "REWIND(INPUT,LGO) COPYBR(,MAP) COPYBR(LGO,COPY) MAP(OFF) COPY.");
+
+    assertThat(bench.runs).hasSize(1);
+  }
+
+  @Test
+  void loadRewindsUnlessToldNotTo() {
+    assertThat(run("J.", "LOAD(LGO/NR) EXECUTE.").result().ok()).isFalse();
+    assertThat(run("J.", "LDSET(NOREWIN) LGO.").result().ok()).isFalse();
+    assertThat(run("J.", "LDSET(NOREWIN) LOAD(LGO/R) EXECUTE.").failure()).isEmpty();
+    assertThat(run("J.", "LOAD(NONE) EXECUTE.").failure()).isEqualTo("THE JOB HAS NO FILE NONE");
+  }
+
+  @Test
+  void aLoadSequenceMayNotBeInterrupted() {
+    assertThat(run("J.", "LOAD(LGO) REWIND(LGO) EXECUTE.").failure())
+        .contains("REWIND CANNOT COME WITHIN A LOAD SEQUENCE");
+    assertThat(run("J.", "LOAD(LGO) EXIT(S) COMMENT.CAUGHT").dayfile()).endsWith("COMMENT.CAUGHT");
+    assertThat(bench.runs).isEmpty();
+  }
+
+  @Test
+  void aBinaryWithErrorsIsRefusedLikeAWrongCard() {
+    Printed job =
+        bench.run(
+            "J.\nCOMPASS.\nCOMMENT.A\nLGO.\nEXIT.\nCOMMENT.B\nEXIT(S)\nCOMMENT.C\n"
+                + PROGRAM.replace("PS", "NONSENSE"));
+
+    assertThat(job.dayfile()).contains("COMMENT.A", "COMMENT.C").doesNotContain("COMMENT.B");
+    assertThat(job.failure()).isEqualTo("COMPASS FOUND ERRORS IN THE SOURCE");
+    assertThat(bench.runs).isEmpty();
+  }
+
+  @Test
+  void theFirstTimeLimitGivesExtraTimeAndTheSecondEndsTheJob() {
+    bench.processor =
+        (job, run) -> {
+          job.charge(1, run.cycles());
+          return Stopped.by(Cause.TIME_LIMIT);
+        };
+
+    Printed job = run("J,T10.", "LGO. EXIT. LGO. EXIT. COMMENT.NEVER");
+
+    assertThat(bench.runs).extracting(Action.Run::cycles).containsExactly(80_000_000L, 50_000_000L);
+    assertThat(job.dayfile()).doesNotContain("COMMENT.NEVER");
+    assertThat(job.failure()).isEqualTo("TIME LIMIT - THE JOB MAY USE 8 SEC. OF CP TIME");
+    assertThat(job.result().dayfile()).anyMatch(line -> line.contains("CP 13.000 SEC."));
+  }
+
+  @Test
+  void aCeilingLowersEvenUnlimitedTime() {
+    run("J,T0.", "LGO.");
+    bench.ceilings = new Ceilings(3, 1000);
+    run("J,T0.", "LGO.");
+    run("J,T2.", "LGO.");
+
+    assertThat(bench.runs)
+        .extracting(Action.Run::cycles)
+        .containsExactly(Long.MAX_VALUE, 30_000_000L, 20_000_000L);
+  }
+
+  @Test
+  void aModeErrorIsExplainedAndDumped() {
+    bench.processor =
+        (job, run) -> new Stopped(Cause.MODE_ERROR, "", 00002_0001_0200_0000_0000L, false);
+
+    Printed job = run("J.", "LGO.");
+
+    assertThat(job.failure()).isEqualTo("ERROR MODE = 2. ADDRESS = 000102 - INFINITE OPERAND");
+    assertThat(job.output())
+        .contains("1EXCHANGE PACKAGE", "0WORDS 000000 TO 000077", "0WORDS 000100 TO 000177")
+        .anyMatch(line -> line.startsWith("0P  000101"))
+        .allMatch(line -> line.length() <= 137);
+  }
+
+  @Test
+  void aProgramThatAbortsItselfGivesTheReason() {
+    bench.processor =
+        (job, run) -> {
+          job.message("NO DATA");
+          return Stopped.by(Cause.ABORT);
+        };
+    bench.tap = Optional.of(line -> assertThat(line).as("no dump for a tapped job").isNull());
+
+    Printed job = run("J.", "LGO.");
+
+    assertThat(job.failure()).isEqualTo("NO DATA");
+    assertThat(job.dayfile()).endsWith("LGO.", "NO DATA", "LGO ABORTED");
+  }
+
+  @Test
+  void dmpShowsTheWordsAskedForWithinTheField() {
+    Printed job = run("J.", "DMP. LGO. DMP(64,64) DMP(160,7777) DMP(200,300)");
+
+    assertThat(job.dayfile()).contains("NO PROGRAM HAS RUN, SO THERE IS NOTHING TO DUMP");
+    assertThat(job.output()).hasSize(6).contains("1WORDS 000160 TO 000177", "         THE SAME");
+    assertThat(job.output().get(1)).matches(" 000064  15011116000000000000 +MAIN");
+    assertThat(job.failure()).isEqualTo("ADDRESS 200 IS OUTSIDE THE FIELD LENGTH OF 200");
+  }
+}

@@ -1,0 +1,103 @@
+package cdc6600.scope.statement;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import cdc6600.scope.job.Outcome;
+import cdc6600.scope.job.Outcome.Cause;
+import cdc6600.scope.job.SystemProgram.Verdict;
+import cdc6600.scope.statement.Bench.Printed;
+import java.nio.file.Path;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class ExitTest {
+  private final Bench bench = new Bench(Path.of("no-home"));
+
+  @BeforeEach
+  void defineAProgramThatAborts() {
+    bench.define("FAIL", call -> Verdict.ABORTED);
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      textBlock =
+          """
+          COMMENT., EXIT.,   ends
+          COMMENT., EXIT(S), ends
+          COMMENT., EXIT(U), goes on
+          COMMENT., EXIT(C), goes on
+          FAIL.,    EXIT.,   goes on
+          FAIL.,    EXIT(S), goes on
+          FAIL.,    EXIT(U), goes on
+          FAIL.,    EXIT(C), ends
+          TYPO.,    EXIT.,   skips
+          TYPO.,    EXIT(S), goes on
+          TYPO.,    EXIT(U), skips
+          TYPO.,    EXIT(C), skips
+          """)
+  void eachFormMeetsEachEvent(String step, String exit, String expected) {
+    Printed job = bench.run("J.\n" + step + "\n" + exit + "\nCOMMENT.1\nEXIT(S)\nCOMMENT.2");
+
+    String skipsOrEnds = job.dayfile().contains("COMMENT.2") ? "skips" : "ends";
+    assertThat(job.dayfile().contains("COMMENT.1") ? "goes on" : skipsOrEnds).isEqualTo(expected);
+    assertThat(job.result().ok()).isEqualTo(step.equals("COMMENT."));
+  }
+
+  @Test
+  void aSecondFailureGoesToTheNextExitAndTheFirstIsReported() {
+    Printed job = bench.run("J.\nFAIL.\nCOMMENT.A\nEXIT.\nATTACH(X)\nCOMMENT.B\nEXIT.\nCOMMENT.C");
+
+    assertThat(job.dayfile()).contains("COMMENT.C").doesNotContain("COMMENT.A", "COMMENT.B");
+    assertThat(job.failure()).isEqualTo("FAIL ABORTED");
+  }
+
+  @Test
+  void aJobCardErrorPassesEveryExit() {
+    assertThat(bench.run("J,T9.\nEXIT(S)\nCOMMENT.A").dayfile())
+        .containsExactly(
+            "J,T9.", "JOB CARD ERROR - T MUST BE AN OCTAL NUMBER FROM 0 TO 77777, NOT 9");
+    assertThat(bench.run("~eor\nDATA").failure()).contains("MUST BEGIN WITH A JOB CARD");
+  }
+
+  @Test
+  void aDropAtAPauseGoesToExit() {
+    bench.operator = action -> Outcome.Stopped.by(Cause.DROP);
+
+    assertThat(bench.run("J.\nPAUSE. MOUNT IT\nCOMMENT.A\nEXIT.\nCOMMENT.B").dayfile())
+        .containsExactly("J.", "PAUSE. MOUNT IT", "OPERATOR DROP", "EXIT.", "COMMENT.B");
+  }
+
+  @Test
+  void aKillPassesEveryExitAndDiscardsTheOutput() {
+    bench.operator = action -> Outcome.Stopped.by(Cause.KILL);
+
+    Printed job = bench.run("J.\nCOPY.\nPAUSE.\nEXIT(S)\nCOMMENT.B\n~eor\n TEXT");
+
+    assertThat(job.dayfile()).endsWith("PAUSE.", "JOB KILLED");
+    assertThat(job.output()).isEmpty();
+  }
+
+  @Test
+  void aFaultInASystemProgramFailsOnlyItsStep() {
+    bench.define(
+        "BUGGY",
+        call -> {
+          call.file("OUTPUT").writeLine(" SO FAR");
+          throw new IllegalStateException("no register");
+        });
+    bench.define("DEEP", call -> recurse());
+
+    Printed job = bench.run("J.\nBUGGY.\nEXIT.\nDEEP.\nEXIT.\nCOMMENT.ALIVE");
+
+    assertThat(job.failure()).startsWith("INTERNAL FAULT IN BUGGY").contains("no register");
+    assertThat(job.dayfile()).anyMatch(line -> line.startsWith("INTERNAL FAULT IN DEEP"));
+    assertThat(job.dayfile()).endsWith("COMMENT.ALIVE");
+    assertThat(job.output()).containsExactly(" SO FAR");
+  }
+
+  private Verdict recurse() {
+    return bench.runs.isEmpty() ? recurse() : Verdict.DONE;
+  }
+}
