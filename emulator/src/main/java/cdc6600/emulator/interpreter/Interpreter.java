@@ -123,7 +123,7 @@ public final class Interpreter {
     int address = units.increment(operation);
     boolean load = operation.kind == Kind.LOAD;
     registers.a[operation.i] = address;
-    scoreboard.issue(operation.demands);
+    scoreboard.reference(operation.demands);
     if (address >= registers.fl) {
       errorExit.note(ExitCondition.ADDRESS_OUT_OF_RANGE);
       if (load) {

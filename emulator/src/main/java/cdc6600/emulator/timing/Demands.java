@@ -52,9 +52,6 @@ public final class Demands {
   /** Bj of an unpack or normalize, Xi of a load or store, else the result again. */
   final int secondResult;
 
-  /** The second result if the unit itself stores it, else the result again. */
-  final int resultBeside;
-
   private Demands(Instruction instruction) {
     Opcode opcode = instruction.opcode();
     String form = opcode.form();
@@ -82,7 +79,6 @@ public final class Demands {
         secondResult = kind == Kind.LOAD || kind == Kind.STORE ? X + instruction.i() : result;
       }
     }
-    resultBeside = kind == Kind.COMPUTE ? secondResult : result;
   }
 
   public static Demands of(Instruction instruction) {

@@ -1,12 +1,11 @@
 package cdc6600.emulator.timing;
 
-import static cdc6600.emulator.timing.Demands.REGISTERS;
-import static cdc6600.emulator.timing.Demands.UNITS;
 import static java.lang.Math.max;
-import static java.lang.Math.min;
 
 import cdc6600.emulator.timing.Demands.Kind;
+import java.nio.ShortBuffer;
 import java.util.Arrays;
+import java.util.function.LongUnaryOperator;
 
 /**
  * Works out when each instruction issues, starts and delivers its result. Nothing ticks: no
@@ -14,39 +13,38 @@ import java.util.Arrays;
  * trunks come free.
  */
 public final class Scoreboard {
-  // The sections of the table of cycles. By register: its value arrives; it may be reserved again;
-  // its last reader starts.
-  private static final int READY = 0;
-  private static final int FREE = READY + REGISTERS;
-  private static final int READ = FREE + REGISTERS;
+  /** How many cycles make up the state: those of the registers, of the units, and four more. */
+  private static final int STATE_SIZE = 3 * Demands.REGISTERS + 2 * Demands.UNITS + 4;
 
-  // By unit: its latest instruction reads its operands; and stores its result.
-  private static final int START = READ + REGISTERS;
-  private static final int RESULT = START + UNITS;
-
-  // The increment units are clear of loads; of stores; the stunt box takes another address; the
-  // word
-  // after the stack's bottom arrives.
-  private static final int LOADS_CLEAR = RESULT + UNITS;
-  private static final int STORES_CLEAR = LOADS_CLEAR + 1;
-  private static final int STUNT_BOX = STORES_CLEAR + 1;
-  private static final int NEXT_WORD = STUNT_BOX + 1;
-
-  private final long[] cycles = new long[NEXT_WORD + 1];
+  private final RegisterStatus[] registers = new RegisterStatus[Demands.REGISTERS];
+  private final UnitStatus[] units = UnitStatus.inGroups(Demands.UNITS);
   private final InstructionStack stack = new InstructionStack();
   private long nextIssue;
+
+  // When the increment units are clear of loads, and of stores.
+  private long loadsClear;
+  private long storesClear;
+
+  /** When the stunt box takes another address. */
+  private long stuntBoxFree;
+
+  /** When the word after the stack's bottom arrives. */
+  private long nextWord;
+
+  // The latest instruction's cycles.
   private long issue;
   private long start;
   private long result;
 
   /** An idle scoreboard, about to issue from address 0 in cycle 0. */
   public Scoreboard() {
+    Arrays.setAll(registers, n -> new RegisterStatus());
     restart(0, 0);
   }
 
   /** Makes every unit idle and leaves only the word at {@code address} in the stack. */
   public void restart(long cycle, int address) {
-    Arrays.fill(cycles, cycle - 1);
+    replaceCycles(old -> cycle - 1);
     nextIssue = cycle;
     emptyStack(address);
   }
@@ -54,15 +52,14 @@ public final class Scoreboard {
   /** Leaves only the word at {@code address} in the stack. */
   public void emptyStack(int address) {
     stack.set(address, address);
-    cycles[NEXT_WORD] = nextIssue + Figures.FETCH;
+    nextWord = nextIssue + Figures.FETCH;
   }
 
   /** Issues any instruction but a taken jump. A load or store finds its bank free. */
   public void issue(Demands demands) {
     switch (demands.kind) {
       case COMPUTE -> compute(demands);
-      case LOAD -> load(demands);
-      case STORE -> store(demands);
+      case LOAD, STORE -> reference(demands);
       case PASS, STOP -> pass();
       case CONDITIONAL_JUMP, FAR_JUMP -> branch(demands, Figures.NOT_TAKEN);
     }
@@ -77,18 +74,24 @@ public final class Scoreboard {
 
   /** Issues an instruction that only sets registers. */
   public void compute(Demands demands) {
-    dispatch(demands, nextIssue);
-    reserve(demands.secondResult, result);
+    RegisterStatus target = registers[demands.result];
+    if (demands.secondResult == demands.result) {
+      dispatch(demands, target, nextIssue, target.read);
+    } else {
+      RegisterStatus second = registers[demands.secondResult];
+      dispatch(demands, target, max(nextIssue, second.free), max(target.read, second.read));
+      second.reserveUntil(result);
+    }
   }
 
   /** Holds back the load or store just issued, whose address waits in the hopper. */
   public void delay(Demands demands, int wait) {
-    int x = demands.secondResult;
+    RegisterStatus x = registers[demands.secondResult];
     long accepted = addressCycle() + wait;
     if (demands.kind == Kind.LOAD) {
-      reserve(x, max(cycles[READY + x], accepted + Figures.LOAD));
+      x.reserveUntil(max(x.ready, accepted + Figures.LOAD));
     } else {
-      cycles[FREE + x] = accepted + Figures.STORE;
+      x.free = accepted + Figures.STORE;
     }
   }
 
@@ -118,77 +121,59 @@ public final class Scoreboard {
 
   private void takeNextWord(long earliest) {
     stack.push();
-    nextIssue = max(earliest, cycles[NEXT_WORD]);
-    cycles[NEXT_WORD] = nextIssue + Figures.FETCH;
+    nextIssue = max(earliest, nextWord);
+    nextWord = nextIssue + Figures.FETCH;
   }
 
-  private void load(Demands demands) {
-    reference(demands, STORES_CLEAR, LOADS_CLEAR);
-    int x = demands.secondResult;
-    reserve(x, max(addressCycle() + Figures.LOAD, cycles[READ + x] + 1));
+  /** Issues a load or store, which finds its bank free. */
+  public void reference(Demands demands) {
+    RegisterStatus a = registers[demands.result];
+    RegisterStatus x = registers[demands.secondResult];
+    boolean load = demands.kind == Kind.LOAD;
+    dispatch(demands, a, max(max(nextIssue, x.free), load ? storesClear : loadsClear), a.read);
+    long entered = max(stuntBoxFree, result);
+    stuntBoxFree = entered + Figures.ADDRESS_SPACING;
+    if (load) {
+      loadsClear = max(loadsClear, result + 1);
+      x.reserveUntil(max(entered + Figures.LOAD, x.read + 1));
+    } else {
+      storesClear = max(storesClear, result + 1);
+      x.free = entered + Figures.STORE;
+    }
   }
 
-  private void store(Demands demands) {
-    reference(demands, LOADS_CLEAR, STORES_CLEAR);
-    cycles[FREE + demands.secondResult] = addressCycle() + Figures.STORE;
-  }
-
-  private void reference(Demands demands, int opposite, int own) {
-    dispatch(demands, max(nextIssue, cycles[opposite]));
-    cycles[own] = max(cycles[own], result + 1);
-    cycles[STUNT_BOX] = max(cycles[STUNT_BOX], result) + Figures.ADDRESS_SPACING;
-  }
-
-  private void dispatch(Demands demands, long earliest) {
-    long[] cycles = this.cycles;
-    // First order: issue waits for the result registers and for a unit.
-    long registersFree = max(cycles[FREE + demands.result], cycles[FREE + demands.secondResult]);
-    int unit = takeUnit(demands, max(earliest, registersFree));
-    long started = readOperands(demands, unit);
-    cycles[READ + demands.firstOperand] = max(cycles[READ + demands.firstOperand], started);
-    cycles[READ + demands.secondOperand] = max(cycles[READ + demands.secondOperand], started);
-    // Third order: the result waits until the old value has been read.
-    long read = max(cycles[READ + demands.result], cycles[READ + demands.resultBeside]);
-    result = takeTrunk(RESULT, unit, max(started + demands.cycles, read + 1));
-    reserve(demands.result, result);
+  /** Takes an instruction through the three orders of conflict. */
+  private void dispatch(Demands demands, RegisterStatus target, long earliest, long lastRead) {
+    RegisterStatus first = registers[demands.firstOperand];
+    RegisterStatus second = registers[demands.secondOperand];
+    // First order: issue waits for the result register and for a unit.
+    UnitStatus unit = takeUnit(demands, max(earliest, target.free));
     nextIssue = issue + demands.parcels;
+    // Second order: the unit waits for both operands.
+    start = unit.readOperands(max(issue, max(first.ready, second.ready)));
+    first.readAt(start);
+    second.readAt(start);
+    // Third order: the result waits until the old value has been read.
+    result = unit.storeResult(max(start + demands.cycles, lastRead + 1));
+    target.reserveUntil(result);
   }
 
   /** Nothing issues behind a jump, and its partner is free again before it ends. */
   private void branch(Demands demands, int extra) {
-    result = readOperands(demands, takeUnit(demands, nextIssue)) + demands.cycles + extra;
+    UnitStatus partner = takeUnit(demands, nextIssue);
+    long ready = max(registers[demands.firstOperand].ready, registers[demands.secondOperand].ready);
+    start = partner.readOperands(max(issue, ready));
+    result = start + demands.cycles + extra;
     nextIssue = result;
   }
 
-  private int takeUnit(Demands demands, long earliest) {
-    long first = cycles[RESULT + demands.unit];
-    issue = max(earliest, min(first, cycles[RESULT + demands.twin]) + 1);
-    return first < issue ? demands.unit : demands.twin;
-  }
-
-  /** Second order: the unit waits for both operands. */
-  private long readOperands(Demands demands, int unit) {
-    long ready = max(cycles[READY + demands.firstOperand], cycles[READY + demands.secondOperand]);
-    start = takeTrunk(START, unit, max(issue, ready));
-    return start;
-  }
-
-  /** The first cycle in which no other unit of the group has the operand or result trunk. */
-  private long takeTrunk(int trunk, int unit, long earliest) {
-    long[] cycles = this.cycles;
-    long cycle = earliest;
-    while (cycle == cycles[trunk + (unit ^ 1)]
-        || cycle == cycles[trunk + (unit ^ 2)]
-        || cycle == cycles[trunk + (unit ^ 3)]) {
-      cycle++;
+  private UnitStatus takeUnit(Demands demands, long earliest) {
+    UnitStatus unit = units[demands.unit];
+    if (unit.result >= earliest && units[demands.twin].result < unit.result) {
+      unit = units[demands.twin];
     }
-    cycles[trunk + unit] = cycle;
-    return cycle;
-  }
-
-  private void reserve(int register, long until) {
-    cycles[READY + register] = until;
-    cycles[FREE + register] = until + 1;
+    issue = max(earliest, unit.result + 1);
+    return unit;
   }
 
   /** The first cycle in which another instruction could issue. */
@@ -213,14 +198,14 @@ public final class Scoreboard {
 
   /** When the address of the latest load or store entered the stunt box. */
   public long addressCycle() {
-    return cycles[STUNT_BOX] - Figures.ADDRESS_SPACING;
+    return stuntBoxFree - Figures.ADDRESS_SPACING;
   }
 
   /** When everything issued so far will have finished. */
   public long idleCycle() {
     long idle = nextIssue;
-    for (int register = 0; register < REGISTERS; register++) {
-      idle = max(idle, cycles[FREE + register]);
+    for (RegisterStatus register : registers) {
+      idle = max(idle, register.free);
     }
     return idle;
   }
@@ -231,19 +216,34 @@ public final class Scoreboard {
 
   /** The state, with all that is past made alike, since it can hold nothing up. */
   public Snapshot snapshot() {
-    short[] relative = new short[cycles.length];
-    for (int n = 0; n < cycles.length; n++) {
-      relative[n] = (short) max(cycles[n] - nextIssue, -1);
-    }
-    return new Snapshot(relative, stack.top(), stack.bottom());
+    ShortBuffer relative = ShortBuffer.allocate(STATE_SIZE);
+    replaceCycles(
+        cycle -> {
+          relative.put((short) max(cycle - nextIssue, -1));
+          return cycle;
+        });
+    return new Snapshot(relative.array(), stack.top(), stack.bottom());
   }
 
   /** Takes up a snapshot, with its next issue in the given cycle. */
   public void restore(Snapshot snapshot, long cycle) {
-    for (int n = 0; n < cycles.length; n++) {
-      cycles[n] = cycle + snapshot.cycles[n];
-    }
+    ShortBuffer relative = ShortBuffer.wrap(snapshot.cycles);
+    replaceCycles(old -> cycle + relative.get());
     nextIssue = cycle;
     stack.set(snapshot.stackTop, snapshot.stackBottom);
+  }
+
+  /** Passes every cycle of the state through a function, always in the same order. */
+  private void replaceCycles(LongUnaryOperator replacement) {
+    for (RegisterStatus register : registers) {
+      register.replaceCycles(replacement);
+    }
+    for (UnitStatus unit : units) {
+      unit.replaceCycles(replacement);
+    }
+    loadsClear = replacement.applyAsLong(loadsClear);
+    storesClear = replacement.applyAsLong(storesClear);
+    stuntBoxFree = replacement.applyAsLong(stuntBoxFree);
+    nextWord = replacement.applyAsLong(nextWord);
   }
 }

@@ -1,0 +1,30 @@
+package cdc6600.emulator.timing;
+
+import java.util.function.LongUnaryOperator;
+
+/** What the scoreboard knows of one register. */
+final class RegisterStatus {
+  /** When its latest value arrives. */
+  long ready;
+
+  /** When it may be reserved again. */
+  long free;
+
+  /** When its last reader starts. */
+  long read;
+
+  void reserveUntil(long cycle) {
+    ready = cycle;
+    free = cycle + 1;
+  }
+
+  void readAt(long cycle) {
+    read = Math.max(read, cycle);
+  }
+
+  void replaceCycles(LongUnaryOperator replacement) {
+    ready = replacement.applyAsLong(ready);
+    free = replacement.applyAsLong(free);
+    read = replacement.applyAsLong(read);
+  }
+}
