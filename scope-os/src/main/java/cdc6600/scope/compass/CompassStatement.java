@@ -8,8 +8,8 @@ import cdc6600.scope.job.Diagnostic;
 import cdc6600.scope.job.Names;
 import cdc6600.scope.job.ProgramCall;
 import cdc6600.scope.job.ProgramCall.FormalFile;
+import cdc6600.scope.job.Stamps;
 import cdc6600.scope.job.SystemProgram;
-import java.time.format.DateTimeFormatter;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -35,8 +35,8 @@ public final class CompassStatement implements SystemProgram {
         new Assembler(
             reading,
             Map.of(),
-            call.now().format(DateTimeFormatter.ofPattern(" MM/dd/yy ")),
-            call.now().format(DateTimeFormatter.ofPattern(" HH.mm.ss.")));
+            " " + Stamps.date(call.now().toLocalDate()) + " ",
+            " " + Stamps.time(call.now()));
     Assembly assembly = assembler.assemble(reading.nextRecord(files.get(0)));
 
     RecordFile listing = call.file(files.get(1));

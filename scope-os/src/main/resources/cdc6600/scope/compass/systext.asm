@@ -2,13 +2,13 @@
 *
 * They use A1, X1, A6 and X6; the file macros also X2, and the line macros
 * A3, X3, X4, A7, X7 and B6. An address may be an expression or a register that
-* SXi accepts. Any argument in the place of R asks for automatic recall.
+* SXi accepts. Any argument in the place of WAIT asks for automatic recall.
 * Each subroutine is added at END to the programs that need it.
 
 * ---- RA+1 requests
 
-* SYSTEM name,R,address,option: the option goes in bits 35-24.
- SYSTEM   MACRO  NAME,R,ADDRESS,OPTION
+* SYSTEM name,wait,address,option: the option goes in bits 35-24.
+ SYSTEM   MACRO  NAME,WAIT,ADDRESS,OPTION
           IFC    NE,\ADDRESS\\
           R=     X1,ADDRESS
           ELSE
@@ -20,7 +20,7 @@
           BX1    X1+X6
           ENDIF
           BX6    X1
-          IFC    NE,\R\\
+          IFC    NE,\WAIT\\
           SA1    =4L_NAME_P  P is the recall bit
           ELSE
           SA1    =3L_NAME
@@ -64,7 +64,7 @@
           R=     A1,STATUS
           LX1    59D
           NG     X1,DONE
-          SYSTEM RCL,R,A1
+          SYSTEM RCL,RECALL,A1
  DONE     BSS    0
           ELSE
           SYSTEM RCL
@@ -72,7 +72,7 @@
           ENDM
 
 * MESSAGE text,option: the text ends with a zero byte. It always waits.
- MESSAGE  MACRO  TEXT,OPTION,R
+ MESSAGE  MACRO  TEXT,OPTION,WAIT
           R=     X6,TEXT
           LX6    30D
           SA6    =SMSG=
@@ -83,7 +83,7 @@
  TIM.     MACRO  REPLY,OPTION
           MX6    0
           R=     A6,REPLY
-          SYSTEM TIM,R,A6,OPTION
+          SYSTEM TIM,RECALL,A6,OPTION
           ENDM
 
  TIME     MACRO  REPLY
@@ -106,9 +106,9 @@
           TIM.   REPLY,4
           ENDM
 
-* MEMORY CM,status,R,length: asks for a field length, or without a length
+* MEMORY CM,status,wait,length: asks for a field length, or without a length
 * for the present one. The reply is in bits 59-30 of the status word.
- MEMORY   MACRO  TYPE,STATUS,R,LENGTH
+ MEMORY   MACRO  TYPE,STATUS,WAIT,LENGTH
           R=     X6,LENGTH
           LX6    30D
           R=     A6,STATUS
@@ -138,9 +138,9 @@
 
 * CIO= waits for the FET at X2, stores the function in X6 with the file's
 * binary bit, and calls CIO; with recall if X6 is complemented.
- CIO.     MACRO  FET,CODE,R
+ CIO.     MACRO  FET,CODE,WAIT
           R=     X2,FET
-          IFC    NE,\R\\
+          IFC    NE,\WAIT\\
           SX6    -CODE
           ELSE
           SX6    CODE
@@ -184,66 +184,66 @@
           ENDIF
           ENDM
 
- READ     MACRO  FET,R
-          CIO.   FET,10B,R
+ READ     MACRO  FET,WAIT
+          CIO.   FET,10B,WAIT
           ENDM
 
- READSKP  MACRO  FET,R
-          CIO.   FET,20B,R
+ READSKP  MACRO  FET,WAIT
+          CIO.   FET,20B,WAIT
           ENDM
 
- READNS   MACRO  FET,R
-          CIO.   FET,250B,R
+ READNS   MACRO  FET,WAIT
+          CIO.   FET,250B,WAIT
           ENDM
 
- WRITE    MACRO  FET,R
-          CIO.   FET,14B,R
+ WRITE    MACRO  FET,WAIT
+          CIO.   FET,14B,WAIT
           ENDM
 
- WRITER   MACRO  FET,R
-          CIO.   FET,24B,R
+ WRITER   MACRO  FET,WAIT
+          CIO.   FET,24B,WAIT
           ENDM
 
- WRITEF   MACRO  FET,R
-          CIO.   FET,34B,R
+ WRITEF   MACRO  FET,WAIT
+          CIO.   FET,34B,WAIT
           ENDM
 
- BKSP     MACRO  FET,R
-          CIO.   FET,40B,R
+ BKSP     MACRO  FET,WAIT
+          CIO.   FET,40B,WAIT
           ENDM
 
- REWIND   MACRO  FET,R
-          CIO.   FET,50B,R
+ REWIND   MACRO  FET,WAIT
+          CIO.   FET,50B,WAIT
           ENDM
 
- UNLOAD   MACRO  FET,R
-          CIO.   FET,60B,R
+ UNLOAD   MACRO  FET,WAIT
+          CIO.   FET,60B,WAIT
           ENDM
 
- EVICT    MACRO  FET,R
-          CIO.   FET,114B,R
+ EVICT    MACRO  FET,WAIT
+          CIO.   FET,114B,WAIT
           ENDM
 
-* OPEN fet,type,R: READ, WRITE or ALTER, with NR added not to rewind.
- OPEN     MACRO  FET,TYPE,R
+* OPEN fet,type,wait: READ, WRITE or ALTER, with NR added not to rewind.
+ OPEN     MACRO  FET,TYPE,WAIT
           LOCAL  CODE
  CODE     SET    0
           ECHO   2,T=(READNR,READ,WRITENR,WRITE,ALTERNR,ALTER,),C=(100B,140B,104B,144B,120B,160B,160B)
           IFC    EQ,\TYPE\T\,1
  CODE     SET    C
           ERRZR  CODE        OPEN knows no such kind
-          CIO.   FET,CODE,R
+          CIO.   FET,CODE,WAIT
           ENDM
 
-* CLOSE fet,type,R: NR, UNLOAD or RETURN; without a type it rewinds.
- CLOSE    MACRO  FET,TYPE,R
+* CLOSE fet,type,wait: NR, UNLOAD or RETURN; without a type it rewinds.
+ CLOSE    MACRO  FET,TYPE,WAIT
           LOCAL  CODE
  CODE     SET    0
           ECHO   2,T=(NR,UNLOAD,RETURN,REWIND,),C=(130B,170B,174B,150B,150B)
           IFC    EQ,\TYPE\T\,1
  CODE     SET    C
           ERRZR  CODE        CLOSE knows no such kind
-          CIO.   FET,CODE,R
+          CIO.   FET,CODE,WAIT
           ENDM
 
 * ---- Lines

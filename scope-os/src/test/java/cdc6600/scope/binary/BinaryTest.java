@@ -1,0 +1,179 @@
+package cdc6600.scope.binary;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import cdc6600.emulator.word.DisplayCode;
+import cdc6600.scope.binary.ObjectModule.ExternalReference;
+import cdc6600.scope.binary.ObjectModule.Relocation;
+import cdc6600.scope.binary.ObjectModule.Replication;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.charset.StandardCharsets;
+import java.util.Arrays;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class BinaryTest {
+  private static final Prefix PREFIX = new Prefix(" 06/01/74", " 09.00.00.", "COMPASS", "A SAMPLE");
+
+  /** A module with every table and every option. */
+  private static ObjectModule sample() {
+    ObjectModule.Builder module = new ObjectModule.Builder("SAMPLE", PREFIX);
+    for (String option :
+        List.of(
+            "LIB=A",
+            "USEP=P",
+            "USE=U",
+            "OMIT=O",
+            "SUBST=S-T",
+            "MAP=SX/M",
+            "PRESETA=INDEF",
+            "ERR=NONE",
+            "NOREWIN",
+            "WHOLEFL")) {
+      module.options(LoadOptions.parse(option));
+    }
+    module.length(010);
+    int common = module.common("SHARED", 5);
+    module.common("", 3);
+    module.entry("START", Address.inProgram(1));
+    module.text(Address.inProgram(0), 1, 2, 3);
+    module.relocate(Address.inProgram(1), Field.MIDDLE, common);
+    module.relocate(Address.inProgram(0), Field.UPPER, Address.PROGRAM);
+    module.relocate(Address.inProgram(0), Field.LOWER, Address.PROGRAM);
+    module.external(Address.inProgram(2), Field.UPPER, "FAR");
+    module.replicate(new Replication(Address.inProgram(2), Address.inProgram(3), 1, 2, 2));
+    module.transfer("START");
+    return module.build();
+  }
+
+  /** Reads a kept record: an octal word, and perhaps a comment, on each line. */
+  private static long[] kept(String name) throws IOException {
+    try (InputStream in = BinaryTest.class.getResourceAsStream(name)) {
+      return new String(in.readAllBytes(), StandardCharsets.UTF_8)
+          .lines()
+          .mapToLong(line -> Long.parseLong(line.substring(0, 20), 8))
+          .toArray();
+    }
+  }
+
+  @Test
+  void readsAndWritesFormat1() throws Exception {
+    assertThat(Binary.fromWords(kept("relocatable-1.txt"))).isEqualTo(sample());
+    assertThat(sample().toWords()).isEqualTo(kept("relocatable-1.txt"));
+  }
+
+  @Test
+  void readsAndWritesAnAbsoluteProgramInFormat1() throws Exception {
+    Text text = new Text(new Address(Address.ABSOLUTE, 0101), 1, 2);
+    Binary program =
+        new AbsoluteProgram("SAMPLE", PREFIX, LoadOptions.parse("WHOLEFL"), text, 0102);
+    assertThat(Binary.fromWords(kept("absolute-1.txt"))).isEqualTo(program);
+    assertThat(program.toWords()).isEqualTo(kept("absolute-1.txt"));
+  }
+
+  @Test
+  void keepsTheMarkOfAFailedCompilation() throws Exception {
+    Binary failed = new FailedCompilation("BAD", PREFIX);
+    assertThat(Binary.fromWords(failed.toWords())).isEqualTo(failed);
+  }
+
+  @Test
+  void refusesALaterFormat() {
+    long[] words = sample().toWords();
+    words[6] = DisplayCode.packName("FORMAT 2");
+    assertThatThrownBy(() -> Binary.fromWords(words))
+        .hasMessageContaining("FORMAT 2, OF A LATER RELEASE");
+  }
+
+  @Test
+  void readsFormsThatItNeverWrites() throws Exception {
+    long[] words = {
+      07700_0001_0000_0000_0000L,
+      DisplayCode.packName("OTHER"), // a short PRFX
+      03400_0001_0000_0000_0000L,
+      DisplayCode.packName("OTHER"), // no length
+      04000_0003_0000_0100_0000L,
+      0b1100_1011L << 52,
+      0,
+      0, // negative relocation
+      04400_0003_0000_0000_0000L,
+      DisplayCode.packName("A"), // B starts in mid-word
+      04001000000_0200000000L,
+      00000000000_6001000001L
+    };
+    ObjectModule module = (ObjectModule) Binary.fromWords(words);
+    assertThat(module.length()).isEqualTo(2);
+    assertThat(module.relocations())
+        .containsExactly(
+            new Relocation(Address.inProgram(0), Field.UPPER, Address.NEGATIVE_PROGRAM),
+            new Relocation(Address.inProgram(1), Field.UPPER, Address.PROGRAM),
+            new Relocation(Address.inProgram(1), Field.LOWER, Address.NEGATIVE_PROGRAM));
+    assertThat(module.externals())
+        .containsExactly(
+            new ExternalReference(Address.inProgram(0), Field.LOWER, "A"),
+            new ExternalReference(Address.inProgram(1), Field.UPPER, "B"));
+  }
+
+  @Test
+  void splitsWhatOneTableCannotHold() throws Exception {
+    ObjectModule.Builder builder = new ObjectModule.Builder("BIG", PREFIX);
+    builder.text(Address.inProgram(0), new long[10_000]);
+    for (int n = 0; n < 10_000; n++) {
+      builder.entry("E" + n, Address.inProgram(n));
+      builder.external(Address.inProgram(n), Field.LOWER, "FAR");
+      builder.relocate(Address.inProgram(n), Field.UPPER, Address.NEGATIVE_PROGRAM);
+    }
+    ObjectModule module = builder.build();
+    ObjectModule read = (ObjectModule) Binary.fromWords(module.toWords());
+    assertThat(read.entries()).isEqualTo(module.entries());
+    assertThat(read.externals()).isEqualTo(module.externals());
+    assertThat(read.relocations()).isEqualTo(module.relocations());
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = ';',
+      textBlock =
+          """
+          0;  01020304050607101112; THE RECORD IS NOT A BINARY PROGRAM
+          17; 12340000000000000000; BAD TABLE AT WORD 17B: UNKNOWN TYPE 1234
+          17; 70007777000000000000; BAD LDSET TABLE AT WORD 17B: IT RUNS PAST THE END OF THE RECORD
+          42; 40000003000001000000; BAD TEXT TABLE AT WORD 42B: IT COMES BEFORE PIDL
+          43; 00000000000000000010; BAD PIDL TABLE AT WORD 43B: A NAME IS MISSING
+          51; 40000004000001000006; BAD TEXT TABLE AT WORD 52B: ADDRESS 6B IS OUTSIDE ITS BLOCK
+          51; 40000004000007000000; BAD TEXT TABLE AT WORD 52B: PIDL DECLARES NO BLOCK 7B
+          """)
+  void namesTheDamage(String index, String word, String message) {
+    long[] words = sample().toWords();
+    words[Integer.parseInt(index, 8)] = Long.parseLong(word, 8);
+    assertThatThrownBy(() -> Binary.fromWords(words))
+        .isInstanceOf(BadBinaryException.class)
+        .hasMessage(message);
+  }
+
+  @Test
+  void aLibrarySurvivesItsBytesAndNoticesACut() throws Exception {
+    byte[] bytes = new Library("L", List.of(sample())).toBytes();
+    assertThat(Library.fromBytes("L", bytes).defining("START").orElseThrow().name())
+        .isEqualTo("SAMPLE");
+    assertThatThrownBy(() -> Library.fromBytes("L", Arrays.copyOf(bytes, bytes.length - 1)))
+        .hasMessage("LIBRARY L IS CUT SHORT");
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "LIB=TOOLONGNAME,LIB NEEDS",
+    "MAP=Q,MAP TAKES",
+    "PRESET=9,PRESET TAKES",
+    "ERR=SOME,ERR TAKES",
+    "SUBST=A,SUBST NEEDS",
+    "REWIND=1,REWIND TAKES"
+  })
+  void explainsABadOption(String option, String message) {
+    assertThatThrownBy(() -> LoadOptions.parse(option)).hasMessageStartingWith(message);
+  }
+}
