@@ -2,6 +2,7 @@ package cdc6600.scope.station;
 
 import cdc6600.emulator.clock.EventClock;
 import cdc6600.emulator.register.ExchangePackage;
+import cdc6600.emulator.register.ExitCondition;
 import cdc6600.emulator.word.Word;
 import cdc6600.scope.file.Line;
 import cdc6600.scope.station.protocol.Area;
@@ -50,7 +51,7 @@ final class ControlPointArea {
     Arrays.fill(words, Area.XP, Area.XP + ExchangePackage.WORDS, 0);
     words[Area.XP] = (long) fieldLength << ExchangePackage.A_BIT;
     jumpTo(entry);
-    setRegister(ExchangePackage.EM_WORD, exitMode);
+    setRegister(ExchangePackage.EM_WORD, exitMode << ExitCondition.MODE_SHIFT);
     words[Area.CALL] = 0;
     words[Area.RPV] = 0;
   }

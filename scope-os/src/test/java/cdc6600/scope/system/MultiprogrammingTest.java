@@ -1,0 +1,202 @@
+package cdc6600.scope.system;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import cdc6600.emulator.clock.EventClock;
+import cdc6600.scope.file.Line;
+import cdc6600.scope.job.Submission;
+import cdc6600.scope.station.JobStatus;
+import cdc6600.scope.station.JobStatus.State;
+import cdc6600.scope.station.Service;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class MultiprogrammingTest {
+  private static final String WITH_ALL_MEMORY = ",T0,CM0.\nCOMPASS(L=0)\nRFL(376000)\nLGO.";
+
+  private static List<Listing> submit(Machine machine, int count, Submission deck) {
+    List<Listing> jobs = new ArrayList<>();
+    for (int n = 0; n < count; n++) {
+      jobs.add(machine.submit(deck));
+    }
+    return jobs;
+  }
+
+  @Test
+  void sevenJobsShareTheProcessorEvenlyWhileAnEighthWaits() {
+    Machine machine = new Machine();
+    submit(machine, 8, Decks.program("JOB.", Decks.FOREVER));
+    machine.scope.runFor(2 * EventClock.SECOND);
+
+    List<JobStatus> jobs = machine.scope.jobs();
+    assertThat(jobs).extracting(JobStatus::controlPoint).containsExactly(1, 2, 3, 4, 5, 6, 7, 0);
+    assertThat(jobs.subList(0, 7))
+        .allSatisfy(job -> assertThat(job.cpMillis()).isBetween(220L, 320L));
+  }
+
+  @Test
+  void aHigherPriorityTakesTheProcessor() {
+    Machine machine = new Machine(Service.CONSOLE);
+    Listing low = machine.submit(Decks.program("LOW,P1.", Decks.FOREVER));
+    machine.runUntilComputing(low);
+    Listing high = machine.submit(Decks.program("HIGH,P2.", Decks.FOREVER));
+    machine.runUntilComputing(high);
+    long before = machine.status(low).cpMillis();
+    machine.scope.runFor(EventClock.SECOND / 2);
+
+    assertThat(machine.status(low).cpMillis()).isEqualTo(before);
+    assertThat(machine.status(high).cpMillis()).isGreaterThan(450);
+  }
+
+  @Test
+  void aJobThatWaitsForCioGivesUpTheProcessor() {
+    String writer =
+        """
+        MORE: REWIND F,R
+        SX6 BUFFER+10000B
+        SA6 F+2
+        WRITER F,R
+        EQ MORE
+        F: FILEB BUFFER,10001B
+        BUFFER: BSS 10001B
+        """;
+    Machine machine = new Machine();
+    Listing high = machine.submit(Decks.program("HIGH,P7777.", writer));
+    Listing low = machine.submit(Decks.program("LOW,P0.", Decks.FOREVER));
+    machine.scope.runFor(EventClock.SECOND);
+
+    assertThat(machine.status(low).cpMillis()).isGreaterThan(800);
+    assertThat(machine.status(high).cpMillis()).isLessThan(20);
+  }
+
+  @Test
+  void printoutsComeInDeckOrderForABatchAndAsJobsFinishForAServer() {
+    for (Service service : List.of(Service.BATCH, Service.SERVER)) {
+      Machine machine = new Machine(service);
+      Listing slow = machine.submit(Decks.program("SLOW.", Decks.countTo(300_000)));
+      Listing quick = machine.submit(Decks.program("QUICK.", Decks.countTo(10)));
+      machine.finish();
+
+      assertThat(machine.delivered)
+          .isEqualTo(service == Service.BATCH ? List.of(slow, quick) : List.of(quick, slow));
+      assertThat(slow.paper()).contains("SLOW", "COUNTED").doesNotContain("QUICK");
+    }
+  }
+
+  @Test
+  void outputThatBypassesThePrinterWaitsForEarlierPrintouts() {
+    Machine machine = new Machine();
+    machine.submit(Decks.program("SLOW.", Decks.countTo(300_000)));
+    List<Integer> deliveredBefore = new ArrayList<>();
+    Submission deck = Decks.of("TAPPED,P7777.\nCOPYBF.\n~eor\n LINE");
+    Listing tapped =
+        machine.submit(
+            new Submission(
+                deck.cards(),
+                deck.characterSet(),
+                Map.of(),
+                Set.of(),
+                Map.of(),
+                Optional.of((Line line) -> deliveredBefore.add(machine.delivered.size())),
+                false));
+    machine.finish();
+
+    assertThat(deliveredBefore).containsExactly(1);
+    assertThat(tapped.paper()).isEmpty();
+  }
+
+  @Test
+  void aJobWaitsForStorageAndFindsNothingOfTheLastOneInIt() {
+    String dirty = "SB2 1000B\nSB3 A0\nMX6 1\nNEXT: SA6 B2\nSB2 B2+1\nLT B2,B3,NEXT\nENDRUN";
+    String search =
+        "SB2 1000B\nSB3 A0\nNEXT: SA1 B2\nNZ X1,DIRT\nSB2 B2+1\nLT B2,B3,NEXT\nENDRUN\nDIRT: ABORT";
+    Machine machine = new Machine();
+    Listing first = machine.submit(Decks.program("DIRTY" + WITH_ALL_MEMORY, dirty, ""));
+    Listing second = machine.submit(Decks.program("SEARCH" + WITH_ALL_MEMORY, search, ""));
+    machine.runUntilComputing(first);
+
+    assertThat(machine.status(second).state()).isEqualTo(State.WAITING_FOR_STORAGE);
+    machine.finish();
+    assertThat(first.failure() + second.failure()).isEmpty();
+    assertThat(second.result.cpInstructions()).isGreaterThan(4 * 0375000);
+  }
+
+  @Test
+  void onAServerJobsThatNeverEndDelayNobody() {
+    Machine machine = new Machine(Service.SERVER);
+    List<Listing> endless =
+        new ArrayList<>(submit(machine, 7, Decks.program("SMALL,T0,P7777.", Decks.FOREVER)));
+    endless.add(machine.submit(Decks.program("LARGE" + WITH_ALL_MEMORY, Decks.FOREVER, "")));
+    machine.runUntil(() -> machine.scope.jobs().stream().allMatch(job -> job.cpMillis() > 2000));
+    long start = machine.scope.time();
+    Listing quick = machine.submit(Decks.program("QUICK" + WITH_ALL_MEMORY, "ENDRUN", ""));
+    machine.runUntil(() -> quick.result != null);
+
+    assertThat(quick.failure()).isEmpty();
+    assertThat(machine.scope.time() - start).isLessThan(4 * EventClock.SECOND);
+    endless.forEach(job -> machine.scope.kill(job.ticket));
+    machine.finish();
+    assertThat(endless).extracting(Listing::failure).containsOnly("JOB KILLED");
+  }
+
+  @Test
+  void aJobThatIsRolledOutGoesOnWhereItWas() {
+    String source = "SX6 55\nSA6 300000B\n" + Decks.countTo(2_500_000).replace("ENDRUN", "");
+    Machine machine = new Machine(Service.SERVER);
+    Listing job =
+        machine.submit(
+            Decks.program("LONG" + WITH_ALL_MEMORY, source + "EXPECT 300000B,55\nENDRUN", ""));
+    machine.runUntilComputing(job);
+    Listing other = machine.submit(Decks.program("OTHER.", "ENDRUN"));
+    machine.finish();
+
+    assertThat(machine.delivered).containsExactly(other, job);
+    assertThat(job.failure()).isEmpty();
+    assertThat(job.result.cpInstructions()).isBetween(5_000_000L, 8_000_000L);
+  }
+
+  @Test
+  void stackedDecksUseAPermanentFileInTheirOrder(@TempDir Path home) {
+    Machine machine = new Machine(Service.BATCH, false, home);
+    String catalog = "FIRST.\nCOMPASS(L=0)\nLGO.\nCOPYBR(INPUT,F)\nCATALOG(F,KEPT,ID=US)";
+    machine.submit(Decks.program(catalog, Decks.countTo(200_000), " SAFE"));
+    Listing reader = machine.submit(Decks.of("SECOND.\nATTACH(F,KEPT,ID=US)\nCOPYBF(F)"));
+    machine.finish();
+
+    assertThat(reader.output()).isEqualTo("SAFE");
+  }
+
+  @Test
+  void theSameDecksGiveTheSameBytesAndCountsHoweverTheRunIsSliced() {
+    List<String> runs = new ArrayList<>();
+    for (long slice : new long[] {7919, 3 * EventClock.SECOND}) {
+      Machine machine = new Machine();
+      submit(machine, 9, Decks.program("JOB.", Decks.countTo(50_000)));
+      for (long left = 3 * EventClock.SECOND; left > 0; left -= slice) {
+        machine.scope.runFor(Math.min(slice, left));
+      }
+      assertThat(machine.delivered).hasSize(9);
+      runs.add(machine.delivered.stream().map(Listing::paper).toList().toString());
+    }
+
+    assertThat(runs.get(0)).contains("MINOR CYCLES").isEqualTo(runs.get(1));
+  }
+
+  @Test
+  void theJobsCountsAddUpToTheProcessors() {
+    Machine machine = new Machine();
+    List<Listing> jobs = submit(machine, 3, Decks.program("JOB.", Decks.countTo(50_000)));
+    machine.finish();
+
+    long all = machine.scope.mainframe().centralProcessor().instructions();
+    long charged = jobs.stream().mapToLong(job -> job.result.cpInstructions()).sum();
+    // The rest is the idle package's PS, once after each slice.
+    assertThat(all - charged).isBetween(1L, 100L);
+  }
+}

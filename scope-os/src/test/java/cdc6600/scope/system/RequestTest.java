@@ -1,0 +1,198 @@
+package cdc6600.scope.system;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import cdc6600.emulator.clock.EventClock;
+import java.time.LocalDateTime;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+/** The RA+1 requests, but for CIO, and the ways in which a program can end. */
+class RequestTest {
+  private static final String SHOW_WORD = "MESSAGE REPLY\nENDRUN\nREPLY: BSSZ 2\n";
+
+  @Test
+  void endGoesOnToTheNextStatementAndAbortToExit() {
+    String cards = "JOB.\nCOMPASS(L=0)\nLGO.\nCOMMENT.NEXT\nEXIT.\nCOMMENT.CAUGHT";
+
+    Listing ended = Machine.run(Decks.program(cards, "ENDRUN", ""));
+    Listing aborted = Machine.run(Decks.program(cards, "SAY SORRY\nABORT", ""));
+
+    assertThat(ended.failure()).isEmpty();
+    assertThat(ended.dayfile()).contains("COMMENT.NEXT").doesNotContain("COMMENT.CAUGHT");
+    assertThat(aborted.failure()).isEqualTo("SORRY");
+    assertThat(aborted.dayfile()).contains("COMMENT.CAUGHT").doesNotContain("COMMENT.NEXT");
+  }
+
+  @Test
+  void messagesComeDirectlyOrThroughAStatusWordAndMayBeForTheConsoleAlone() {
+    Listing job =
+        Machine.runProgram(
+            """
+            SYSTEM MSG,,DIRECT
+            SYSTEM MSG,,HIDDEN,1
+            SYSTEM MSG,R,STATUS
+            SA1 STATUS
+            LX1 59
+            PL X1,FAIL
+            ENDRUN
+            FAIL: ABORT
+            STATUS: VFD 30/POINTED,30/0
+            DIRECT: DIS ,*DIRECT*
+            HIDDEN: DIS ,*HIDDEN*
+            POINTED: DIS ,*A MESSAGE OF MORE THAN ONE WORD*
+            """);
+
+    assertThat(job.failure()).isEmpty();
+    assertThat(job.dayfile()).containsSequence("DIRECT", "A MESSAGE OF MORE THAN ONE WORD");
+  }
+
+  @ParameterizedTest
+  @CsvSource({"DATE,' 06/01/74'", "CLOCK,' 09.00.00.'", "JDATE,'     74152'"})
+  void timGivesTheDateAndTheTime(String macro, String text) {
+    assertThat(Machine.runProgram(macro + " REPLY\n" + SHOW_WORD).dayfile()).contains(text);
+  }
+
+  @Test
+  void theClockKeepsTimeOnAnIdleMachineAndCanBeSet() {
+    Machine machine = new Machine();
+    machine.scope.runFor(125 * EventClock.SECOND + 100 * EventClock.MILLISECOND);
+    Listing first = machine.submit(Decks.of("JOB."));
+    machine.finish();
+    machine.scope.setClock(LocalDateTime.of(1975, 12, 31, 23, 59, 59));
+    machine.scope.runFor(EventClock.SECOND);
+    Listing second = machine.submit(Decks.program("JOB.", "DATE REPLY\n" + SHOW_WORD));
+    machine.finish();
+
+    assertThat(first.result.dayfile().get(0)).startsWith("09.02.05.");
+    assertThat(second.dayfile()).contains(" 01/01/76");
+  }
+
+  @Test
+  void timGivesTheProcessorTimeThatTheMeterCounted() {
+    Listing job =
+        Machine.runProgram(
+            """
+            LOOP: SB2 20000
+            SPIN: SB2 B2-1
+            NE B2,SPIN
+            TIME REPLY
+            SA1 REPLY
+            SX2 10000B+200
+            IX1 X1-X2
+            NG X1,LOOP
+            ENDRUN
+            REPLY: BSS 1
+            """);
+
+    assertThat(job.result.cpCycles() / EventClock.MILLISECOND).isBetween(1190L, 1240L);
+  }
+
+  @Test
+  void theTimeLimitStopsAProgramWithinASlice() {
+    Listing job = Machine.run(Decks.program("JOB,T1.", Decks.FOREVER));
+
+    assertThat(job.failure()).startsWith("TIME LIMIT");
+    assertThat(job.result.cpCycles() / EventClock.MILLISECOND).isBetween(995L, 1025L);
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "SA1 377777B | ERROR MODE = 1",
+        "JP 300000B | ERROR MODE = 1",
+        "PS | PROGRAM STOP",
+        "SX1 77B;SX2 B1;PS | PROGRAM STOP",
+        "SYSTEM XYZ | PP CALL ERROR - THE WORD 30313200000000000000 IN RA+1",
+        "SYSTEM MSG,,1 | THE MSG REQUEST AT 000001 REACHES OUTSIDE",
+        "SYSTEM TIM,,A0 | THE TIM REQUEST AT",
+        "SYSTEM RPV,,A0-18 | THE RPV REQUEST AT",
+        "SYSTEM CIO,,A0-4 | THE CIO REQUEST AT",
+        "SYSTEM MSG,R,W;W: VFD 30/400000B,30/0 | THE MSG REQUEST AT",
+        "SYSTEM TIM,,START,5 | TIM HAS NO OPTION 5",
+        "SYSTEM RCL,R,W;W: DATA 0 | HUNG IN AUTO-RECALL",
+        "MEMORY CM,START,R,100100B | MEM ASKS FOR 100100 WORDS, BUT THE JOB CARD ALLOWS 100000",
+      })
+  void aFaultIsNamedInTheDayfile(String statements, String message) {
+    String source = statements.replace(';', '\n') + "\n" + Decks.FOREVER;
+
+    assertThat(Machine.runProgram(source).failure()).contains(message);
+  }
+
+  @Test
+  void recallComesBackAtOnceOrWhenTheBitIsSet() {
+    Listing job = Machine.runProgram("RECALL\nSYSTEM RCL,R,DONE\nENDRUN\nDONE: DATA 1");
+
+    assertThat(job.failure()).isEmpty();
+  }
+
+  @Test
+  void memChangesTheFieldKeepsItsContentsAndClearsWhatIsNew() {
+    Listing job =
+        Machine.runProgram(
+            """
+            MEMORY CM,STATUS,R,50001B
+            EXPECT STATUS,501000000000001B
+            SX6 7
+            SA6 50077B
+            SA6 2000B
+            MEMORY CM,STATUS,R,3000B
+            MEMORY CM,STATUS,R,0
+            EXPECT STATUS,30000000000001B
+            MEMORY CM,STATUS,R,50100B
+            EXPECT 2000B,7
+            EXPECT 50077B,0
+            SAY RESIZED
+            SA1 50100B
+            ENDRUN
+            STATUS: BSS 1
+            """);
+
+    assertThat(job.dayfile()).contains("RESIZED");
+    assertThat(job.failure()).contains("ERROR MODE = 1");
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "SELF: EQ SELF,1,TIME LIMIT",
+    "SA1 377777B,2,ERROR MODE = 1",
+    "SYSTEM XYZ,4,PP CALL ERROR"
+  })
+  void aReprievedProgramGetsItsRegistersAndTheCauseButStillFails(
+      String fault, int cause, String message) {
+    Listing job = Machine.run(Decks.program("JOB,T1.", reprievable(fault, cause) + "ENDRUN"));
+
+    assertThat(job.dayfile()).contains("REPRIEVED").anyMatch(line -> line.contains(message));
+    assertThat(job.result.ok()).isFalse();
+  }
+
+  @Test
+  void aDroppedProgramIsReprievedOnceAndForAShortTime() {
+    Machine machine = new Machine();
+    Listing job = machine.submit(Decks.program("JOB,T0.", reprievable("EQ *", 3) + Decks.FOREVER));
+    machine.runUntilComputing(job);
+    machine.scope.drop(job.ticket);
+    machine.finish();
+
+    assertThat(job.dayfile()).containsOnlyOnce("REPRIEVED", "OPERATOR DROP");
+    assertThat(job.result.cpCycles() / EventClock.SECOND).isEqualTo(2);
+  }
+
+  @Test
+  void aDumpShowsWhatTheProgramLeftInItsField() {
+    String cards = "JOB.\nCOMPASS(L=0)\nLGO.\nDMP(60,63)";
+    Listing job = Machine.run(Decks.program(cards, "SX6 123456B\nSA6 61B\nENDRUN", ""));
+
+    assertThat(job.output().replace(" ", "")).contains("00000000000000123456");
+  }
+
+  private static String reprievable(String fault, int cause) {
+    return "SYSTEM RPV,R,AREA\nEXPECT AREA,1\nSX5 1234\n"
+        + fault
+        + "\nENDRUN\nAREA: BSSZ 18\nEXPECT AREA+14,1234\nEXPECT AREA+17,"
+        + cause
+        + "\nSAY REPRIEVED\n";
+  }
+}

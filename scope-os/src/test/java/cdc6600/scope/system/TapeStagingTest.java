@@ -1,0 +1,63 @@
+package cdc6600.scope.system;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import cdc6600.peripheral.tape.TapImage;
+import cdc6600.peripheral.tape.TapeBlock;
+import cdc6600.scope.station.Service;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class TapeStagingTest {
+  private static final String READ = "READ.\nREQUEST(T,VSN=REEL)\nCOPY(T,OUTPUT)";
+
+  @TempDir Path folder;
+
+  private Listing submit(Machine machine, String deck, String image) {
+    Map<String, Path> tapes = Map.of("REEL", folder.resolve(image));
+    return machine.submit(Decks.withHostFiles(Decks.of(deck), Set.of(), tapes));
+  }
+
+  @ParameterizedTest
+  @ValueSource(booleans = {false, true})
+  void severalJobsWriteAndReadTapesAtOnce(boolean realDevices) {
+    Machine machine = new Machine(Service.BATCH, realDevices, folder);
+    List<Listing> readers = new ArrayList<>();
+    for (int n = 0; n < 3; n++) {
+      String data = (" TAPE " + n + "*".repeat(60) + "\n").repeat(200) + "~eof\n LAST";
+      submit(machine, "WRITE.\nREQUEST(T,VSN=REEL,RING)\nCOPY(INPUT,T)\n~eor\n" + data, n + ".tap");
+    }
+    machine.finish();
+    for (int n = 0; n < 3; n++) {
+      readers.add(submit(machine, READ, n + ".tap"));
+    }
+    machine.finish();
+
+    for (int n = 0; n < 3; n++) {
+      String expected = ("TAPE " + n + "*".repeat(60) + "\n").repeat(200) + "LAST";
+      assertThat(readers.get(n).output()).isEqualTo(expected);
+    }
+  }
+
+  @Test
+  void aBlockLongerThanAPpsMemoryFailsOnlyItsJob() throws IOException {
+    byte[] image = TapImage.write(List.of(TapeBlock.ofWords(new int[20_000])));
+    Files.write(folder.resolve("long.tap"), image);
+    Machine machine = new Machine();
+    Listing job = submit(machine, READ, "long.tap");
+    Listing next = machine.submit(Decks.program("NEXT.", "ENDRUN"));
+    machine.finish();
+
+    assertThat(job.failure()).contains("TAPE REEL", "a record of 240000 bits");
+    assertThat(next.failure()).isEmpty();
+  }
+}
