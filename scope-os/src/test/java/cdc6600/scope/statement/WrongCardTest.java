@@ -113,12 +113,13 @@ class WrongCardTest {
             "(",
             " ",
             ":");
+    List<Verb> verbs = List.of(Verb.values());
     Bench bench = new Bench(home);
     for (int deck = 0; deck < 1500; deck++) {
       StringBuilder cards = new StringBuilder("J.\nCOPYBR(,A)\n");
       for (int card = 0; card < 3; card++) {
-        int verb = random.nextInt(Verb.values().length + 2);
-        cards.append(verb < Verb.values().length ? Verb.values()[verb] : "A").append('(');
+        Verb verb = verbs.get(random.nextInt(verbs.size()));
+        cards.append(random.nextInt(15) > 0 ? verb.name() : "A").append('(');
         for (int left = random.nextInt(4); left > 0; left--) {
           cards.append(pieces.get(random.nextInt(random.nextBoolean() ? 5 : pieces.size())));
           cards.append(left > 1 && random.nextInt(5) > 0 ? "," : "");
