@@ -1,21 +1,112 @@
 package cdc6600.ui.cli;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import cdc6600.ui.batch.ExitStatus;
+import cdc6600.ui.host.HostException;
+import cdc6600.ui.host.Terminal;
+import java.io.PrintWriter;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.Objects;
+import java.util.concurrent.CompletionException;
+import java.util.function.Supplier;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.ScopeType;
+import picocli.CommandLine.UnmatchedArgumentException;
 
 /** The {@code cdc6600} command. */
 @Command(
     name = "cdc6600",
     description = "A CDC 6600 with SCOPE 3.4 and PASCAL 6000-3.4.",
     mixinStandardHelpOptions = true,
-    version = "cdc6600 0.1.0",
-    subcommands = {DebugCommand.class},
+    versionProvider = Main.Version.class,
+    sortOptions = false,
+    abbreviateSynopsis = true,
+    usageHelpWidth = 100,
     scope = ScopeType.INHERIT)
 public final class Main {
   private Main() {}
 
   public static void main(String[] args) {
-    System.exit(new CommandLine(new Main()).execute(args));
+    System.exit(execute(Streams.ofProcess(), args));
+  }
+
+  /** Carries out one call, and gives its exit status. */
+  static int execute(Streams streams, String... args) {
+    CommandLine commandLine = new CommandLine(new Main());
+    Map<String, Supplier<Object>> commands = commands(streams);
+    // Reading a command's annotations takes time, so a call that names one gets only that.
+    boolean named = args.length > 0 && commands.containsKey(args[0]);
+    commands.forEach(
+        (name, command) -> {
+          if (!named || name.equals(args[0])) {
+            commandLine.addSubcommand(name, command.get());
+          }
+        });
+    MachineOptions.registerConverters(commandLine);
+    commandLine
+        .setExpandAtFiles(false)
+        .setCaseInsensitiveEnumValuesAllowed(true)
+        .setOut(new PrintWriter(streams.out(), true, UTF_8))
+        .setErr(streams.err())
+        .setParameterExceptionHandler((fault, words) -> misused(fault, streams.err()))
+        .setExecutionExceptionHandler((fault, command, parsed) -> failed(fault, streams.err()));
+    try {
+      return commandLine.execute(args);
+    } catch (VirtualMachineError | LinkageError | AssertionError fault) {
+      return failed(fault, streams.err());
+    }
+  }
+
+  private static Map<String, Supplier<Object>> commands(Streams streams) {
+    Map<String, Supplier<Object>> commands = new LinkedHashMap<>();
+    commands.put("run", () -> new RunCommand(streams));
+    commands.put("serve", () -> new ServeCommand());
+    commands.put("debug", () -> new DebugCommand());
+    commands.put("tape", () -> new TapeCommand());
+    return commands;
+  }
+
+  private static int misused(ParameterException fault, PrintWriter err) {
+    CommandLine command = fault.getCommandLine();
+    err.println("cdc6600: " + Terminal.printable(String.valueOf(fault.getMessage())));
+    if (!command.getSubcommands().isEmpty()) {
+      command.usage(err);
+    } else if (!UnmatchedArgumentException.printSuggestions(fault, err)) {
+      err.println("Try '" + command.getCommandSpec().qualifiedName() + " --help'.");
+    }
+    return ExitStatus.BAD_CALL;
+  }
+
+  private static int failed(Throwable fault, PrintWriter err) {
+    if (fault instanceof CompletionException && fault.getCause() != null) {
+      return failed(fault.getCause(), err);
+    }
+    err.println("cdc6600: " + Terminal.printable(explain(fault)));
+    return ExitStatus.BAD_CALL;
+  }
+
+  private static String explain(Throwable fault) {
+    if (fault instanceof HostException) {
+      return String.valueOf(fault.getMessage());
+    } else if (fault instanceof OutOfMemoryError) {
+      return "out of host memory; allow more with JAVA_OPTS=-Xmx2g";
+    }
+    StackTraceElement[] trace = fault.getStackTrace();
+    String place =
+        trace.length == 0 ? "" : " in " + trace[0].getFileName() + ":" + trace[0].getLineNumber();
+    return "internal fault" + place + ", which is not your doing: " + fault;
+  }
+
+  /** The version comes from the jar's manifest. */
+  static final class Version implements CommandLine.IVersionProvider {
+    @Override
+    public String[] getVersion() {
+      String version = Main.class.getPackage().getImplementationVersion();
+      return new String[] {"cdc6600 " + Objects.requireNonNullElse(version, "(unpackaged)")};
+    }
   }
 }

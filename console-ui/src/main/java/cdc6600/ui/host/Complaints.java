@@ -14,6 +14,8 @@ public final class Complaints {
   /** A bare program follows the record of control statements. */
   private static final int PROGRAM_RECORD = 2;
 
+  private static final String WARNING = "WARNING - ";
+
   private Complaints() {}
 
   /** One text for each error or warning; a text may have several lines. */
@@ -24,10 +26,27 @@ public final class Complaints {
       texts.add(describe(deck, diagnostic));
       sourceErrors |= diagnostic.severity() == Diagnostic.Severity.ERROR;
     }
+    if (deck.isBare()) {
+      addWarnings(deck, result.dayfile(), texts);
+    }
     if (result.failure().isPresent() && !(sourceErrors && deck.isBare())) {
       texts.add(failure(deck, result.name(), Terminal.printable(result.failure().get())));
     }
     return texts;
+  }
+
+  /** Nobody sees a bare program's dayfile, where the run-time library leaves its warnings. */
+  private static void addWarnings(Deck deck, List<String> dayfile, List<String> texts) {
+    for (String line : dayfile) {
+      int start = line.indexOf(WARNING);
+      if (start >= 0) {
+        texts.add(nameOf(deck) + ": warning: " + line.substring(start + WARNING.length()));
+      }
+    }
+  }
+
+  private static String nameOf(Deck deck) {
+    return Terminal.printable(deck.start().text().name());
   }
 
   private static String describe(Deck deck, Diagnostic fault) {
@@ -47,7 +66,8 @@ public final class Complaints {
     if (!deck.isBare()) {
       return deck.start() + ": job " + job + " failed: " + cause;
     }
-    Matcher runTime = Pattern.compile("LINE (\\d{1,9}): (.*)").matcher(cause);
+    // The 63-character set has its colon elsewhere, and shows a blank here.
+    Matcher runTime = Pattern.compile("LINE (\\d{1,9})[: ] (.*)").matcher(cause);
     if (runTime.matches()) {
       int line = Integer.parseInt(runTime.group(1));
       Optional<Place> place = deck.origin(Deck.INPUT, PROGRAM_RECORD, line, 0);
@@ -55,7 +75,7 @@ public final class Complaints {
         return at(place.get(), "run-time error: " + runTime.group(2));
       }
     }
-    return Terminal.printable(deck.start().text().name()) + ": " + cause;
+    return nameOf(deck) + ": " + cause;
   }
 
   private static String at(Place place, String text) {

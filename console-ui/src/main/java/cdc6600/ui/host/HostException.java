@@ -1,9 +1,7 @@
 package cdc6600.ui.host;
 
+import cdc6600.scope.file.AtomicFiles;
 import java.io.IOException;
-import java.nio.file.AccessDeniedException;
-import java.nio.file.FileSystemException;
-import java.nio.file.NoSuchFileException;
 import java.util.Locale;
 
 /** A bad call or a bad host file. The message is for the user, and names the place and cause. */
@@ -19,13 +17,8 @@ public final class HostException extends RuntimeException {
     super(attempt + " " + place + ": " + reason(cause), cause);
   }
 
-  private static String reason(IOException fault) {
-    if (fault instanceof NoSuchFileException) {
-      return "no such file or folder";
-    } else if (fault instanceof AccessDeniedException) {
-      return "permission denied";
-    }
-    String reason = fault instanceof FileSystemException f ? f.getReason() : fault.getMessage();
-    return reason == null ? "the system gave no reason" : reason.toLowerCase(Locale.ROOT);
+  /** The cause alone, in plain words. */
+  public static String reason(IOException fault) {
+    return AtomicFiles.reasonOf(fault).toLowerCase(Locale.ROOT);
   }
 }

@@ -1,28 +1,20 @@
 package cdc6600.ui.host;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
-import static java.nio.file.StandardCopyOption.ATOMIC_MOVE;
-import static java.nio.file.StandardOpenOption.CREATE_NEW;
-import static java.nio.file.StandardOpenOption.WRITE;
 
+import cdc6600.scope.file.AtomicFiles;
+import cdc6600.scope.file.AtomicFiles.Contents;
 import java.io.BufferedOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
-import java.nio.channels.Channels;
-import java.nio.channels.FileChannel;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.attribute.PosixFileAttributeView;
-import java.util.concurrent.ThreadLocalRandom;
+import java.util.ArrayList;
+import java.util.List;
 
 /** Saves host files whole or not at all. */
 public final class HostFiles {
   private HostFiles() {}
-
-  /** Writes a file's content. */
-  public interface Content {
-    void writeTo(OutputStream out) throws IOException;
-  }
 
   /** Refuses a hopeless destination at once, before the work whose result it would lose. */
   public static void checkWritable(Path path) {
@@ -36,20 +28,34 @@ public final class HostFiles {
     }
   }
 
-  public static void save(Path path, String text) {
-    save(path, out -> out.write(text.getBytes(UTF_8)));
+  /** Also refuses to write one file twice, or over a source that was meant to be read. */
+  public static void checkDestinations(List<Path> destinations, List<Path> sources) {
+    List<Path> taken = new ArrayList<>(sources);
+    for (Path path : destinations) {
+      checkWritable(path);
+      if (!isDevice(path) && taken.stream().anyMatch(other -> isSameFile(path, other))) {
+        throw new HostException("will not write " + path + ": this call names it twice");
+      }
+      taken.add(path);
+    }
   }
 
-  public static void save(Path path, Content content) {
+  public static Contents text(String text) {
+    return out -> out.write(text.getBytes(UTF_8));
+  }
+
+  public static void save(Path path, String text) {
+    save(path, text(text));
+  }
+
+  public static void save(Path path, Contents contents) {
     try {
-      if (!Files.exists(path)) {
-        replace(path, content);
-      } else if (Files.isRegularFile(path)) {
-        replace(path.toRealPath(), content);
+      if (!isDevice(path)) {
+        AtomicFiles.replace(path, contents);
       } else {
         // A pipe or a device, such as /dev/stdout, must be written, not replaced.
         try (OutputStream out = new BufferedOutputStream(Files.newOutputStream(path))) {
-          content.writeTo(out);
+          contents.writeTo(out);
         }
       }
     } catch (IOException fault) {
@@ -57,27 +63,15 @@ public final class HostFiles {
     }
   }
 
-  private static void replace(Path target, Content content) throws IOException {
-    String unique = Long.toHexString(ThreadLocalRandom.current().nextLong());
-    Path draft = target.resolveSibling(".cdc6600-" + unique + ".part");
-    try {
-      try (FileChannel file = FileChannel.open(draft, CREATE_NEW, WRITE)) {
-        copyPermissions(target, draft);
-        OutputStream out = new BufferedOutputStream(Channels.newOutputStream(file));
-        content.writeTo(out);
-        out.flush();
-        file.force(true);
-      }
-      Files.move(draft, target, ATOMIC_MOVE);
-    } finally {
-      Files.deleteIfExists(draft);
-    }
+  private static boolean isDevice(Path path) {
+    return Files.exists(path) && !Files.isRegularFile(path);
   }
 
-  private static void copyPermissions(Path from, Path to) throws IOException {
-    PosixFileAttributeView view = Files.getFileAttributeView(to, PosixFileAttributeView.class);
-    if (view != null && Files.exists(from)) {
-      view.setPermissions(Files.getPosixFilePermissions(from));
+  private static boolean isSameFile(Path one, Path other) {
+    try {
+      return Files.isSameFile(one.toAbsolutePath().normalize(), other.toAbsolutePath().normalize());
+    } catch (IOException oneIsMissing) {
+      return false;
     }
   }
 }

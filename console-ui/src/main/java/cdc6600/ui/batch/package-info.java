@@ -1,0 +1,2 @@
+/** The work of {@code cdc6600 run}: a stack of decks goes in, and printouts and files come out. */
+package cdc6600.ui.batch;

@@ -1,0 +1,40 @@
+package cdc6600.ui.machine;
+
+import cdc6600.emulator.cp.Engine;
+import cdc6600.pascal.library.PascalLibrary;
+import cdc6600.scope.compass.CompassStatement;
+import cdc6600.scope.station.Service;
+import cdc6600.scope.system.Configuration;
+import cdc6600.scope.system.Scope;
+import java.nio.file.Path;
+import java.time.Clock;
+import java.time.Duration;
+import java.time.LocalDateTime;
+import java.time.ZoneId;
+import java.util.List;
+
+/**
+ * A 6600 with SCOPE, PASCAL and COMPASS installed.
+ *
+ * @param clock the date and time at deadstart
+ * @param home the folder for permanent files and queues
+ */
+public record Installation(LocalDateTime clock, Path home, Engine engine, Speed speed) {
+  public Scope deadstart(Service service) {
+    return new Scope(
+        new Configuration(
+            clock,
+            List.of(new CompassStatement()),
+            List.of(PascalLibrary.load()),
+            home,
+            engine,
+            speed.hasRealDevices(),
+            service));
+  }
+
+  /** A clock that shows {@link #clock} now, and goes on at the wall clock's pace. */
+  public Clock wallClock() {
+    Clock system = Clock.system(ZoneId.systemDefault());
+    return Clock.offset(system, Duration.between(LocalDateTime.now(system), clock));
+  }
+}

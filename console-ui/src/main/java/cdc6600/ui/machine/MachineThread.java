@@ -1,0 +1,107 @@
+package cdc6600.ui.machine;
+
+import cdc6600.scope.system.Scope;
+import java.time.Clock;
+import java.time.LocalDateTime;
+import java.util.Optional;
+import java.util.concurrent.BlockingQueue;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.LinkedBlockingQueue;
+import java.util.concurrent.TimeUnit;
+import java.util.function.Consumer;
+import java.util.function.Function;
+
+/**
+ * Keeps a machine running on a thread of its own. Other threads reach it only through tasks, which
+ * run between two slices of emulated time.
+ */
+public final class MachineThread implements AutoCloseable {
+  private final Scope scope;
+  private final Optional<Clock> wallClock;
+  private final BlockingQueue<Runnable> tasks = new LinkedBlockingQueue<>();
+  private final CompletableFuture<Void> ended = new CompletableFuture<>();
+  private Pacer pacer;
+  private boolean paused;
+  private boolean stopping;
+
+  private MachineThread(Scope scope, Speed speed, Optional<Clock> wallClock) {
+    this.scope = scope;
+    this.wallClock = wallClock;
+    this.pacer = new Pacer(speed, scope.time());
+  }
+
+  /** A machine with a console, which always runs. */
+  public static MachineThread attended(Scope scope, Speed speed) {
+    return new MachineThread(scope, speed, Optional.empty());
+  }
+
+  /** A machine that stands still while it has no job, and so takes its time of day from outside. */
+  public static MachineThread unattended(Scope scope, Speed speed, Clock wallClock) {
+    return new MachineThread(scope, speed, Optional.of(wallClock));
+  }
+
+  public void start() {
+    Thread thread = new Thread(this::run, "machine");
+    thread.setDaemon(true);
+    thread.start();
+  }
+
+  public void execute(Consumer<Scope> task) {
+    tasks.add(() -> task.accept(scope));
+  }
+
+  public <T> CompletableFuture<T> call(Function<Scope, T> question) {
+    return CompletableFuture.supplyAsync(() -> question.apply(scope), tasks::add);
+  }
+
+  public void setSpeed(Speed speed) {
+    tasks.add(() -> pacer = new Pacer(speed, scope.time()));
+  }
+
+  public void setPaused(boolean pause) {
+    tasks.add(() -> paused = pause);
+  }
+
+  /** Completes when the machine has stopped: exceptionally, if a fault stopped it. */
+  public CompletableFuture<Void> ended() {
+    return ended;
+  }
+
+  /** Stops the machine, and waits for it. */
+  @Override
+  public void close() {
+    tasks.add(() -> stopping = true);
+    ended.exceptionally(fault -> null).join();
+  }
+
+  private void run() {
+    try {
+      while (!stopping) {
+        turn();
+      }
+      ended.complete(null);
+    } catch (InterruptedException | RuntimeException | Error fault) {
+      ended.completeExceptionally(fault);
+    }
+  }
+
+  private void turn() throws InterruptedException {
+    if (paused || (wallClock.isPresent() && scope.isIdle())) {
+      tasks.take().run();
+      pacer.restart(scope.time());
+      return;
+    }
+    long ahead = pacer.nanosAhead(scope.time());
+    if (ahead == 0) {
+      wallClock.ifPresent(clock -> scope.setClock(LocalDateTime.now(clock)));
+      scope.runFor(pacer.slice());
+    }
+    // Only the tasks that wait now, so that a stream of them cannot starve the machine.
+    for (int left = Math.max(tasks.size(), 1); left > 0; left--) {
+      Runnable task = tasks.poll(ahead, TimeUnit.NANOSECONDS);
+      if (task != null) {
+        task.run();
+      }
+    }
+  }
+}

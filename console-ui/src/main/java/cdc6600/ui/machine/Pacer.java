@@ -1,0 +1,50 @@
+package cdc6600.ui.machine;
+
+import java.util.function.LongSupplier;
+
+/** Holds emulated time to a multiple of the wall clock. */
+public final class Pacer {
+  /** The machine runs this many minor cycles, 10 ms, between two looks at the outside world. */
+  private static final long SLICE = 100_000;
+
+  private static final double NANOS_PER_CYCLE = 100;
+
+  /** Time lost beyond this, to a slow or sleeping host, is not made up in a rush. */
+  private static final long LONGEST_LAG = 1_000_000_000;
+
+  private final Speed speed;
+  private final LongSupplier wallNanos;
+  private long wallOrigin;
+  private long emulatedOrigin;
+
+  public Pacer(Speed speed, long emulatedTime) {
+    this(speed, emulatedTime, System::nanoTime);
+  }
+
+  Pacer(Speed speed, long emulatedTime, LongSupplier wallNanos) {
+    this.speed = speed;
+    this.wallNanos = wallNanos;
+    restart(emulatedTime);
+  }
+
+  /** The minor cycles to run at a time: fewer when they are slow, so that we stay attentive. */
+  public long slice() {
+    return (long) (SLICE * Math.min(speed.factor(), 1));
+  }
+
+  /** Counts from now, after the machine has stood still. */
+  public void restart(long emulatedTime) {
+    wallOrigin = wallNanos.getAsLong();
+    emulatedOrigin = emulatedTime;
+  }
+
+  /** How long the machine must rest for the wall clock to catch up with it. */
+  public long nanosAhead(long emulatedTime) {
+    long due = (long) ((emulatedTime - emulatedOrigin) * NANOS_PER_CYCLE / speed.factor());
+    long ahead = due - (wallNanos.getAsLong() - wallOrigin);
+    if (ahead < -LONGEST_LAG) {
+      restart(emulatedTime);
+    }
+    return Math.max(ahead, 0);
+  }
+}

@@ -1,0 +1,73 @@
+package cdc6600.ui.paper;
+
+import cdc6600.emulator.word.CharacterSet;
+import cdc6600.scope.file.Line;
+import cdc6600.scope.job.JobResult;
+import cdc6600.scope.station.JobListener;
+import java.util.List;
+import java.util.function.Consumer;
+
+/** Follows one job, and puts what the printer does for it on paper. */
+public final class Printout implements JobListener {
+  private final CharacterSet graphics;
+  private final List<Paper> papers;
+  private final Consumer<String> whenAccepted;
+  private final Consumer<JobResult> whenFinished;
+  private String name = "";
+  private boolean begun;
+
+  public Printout(
+      CharacterSet graphics,
+      List<Paper> papers,
+      Consumer<String> whenAccepted,
+      Consumer<JobResult> whenFinished) {
+    this.graphics = graphics;
+    this.papers = papers;
+    this.whenAccepted = whenAccepted;
+    this.whenFinished = whenFinished;
+  }
+
+  @Override
+  public void accepted(String jobName) {
+    name = jobName;
+    whenAccepted.accept(jobName);
+  }
+
+  @Override
+  public void print(Line line) {
+    String text = line.text(graphics);
+    onPaper(paper -> paper.strike(text));
+  }
+
+  @Override
+  public void advance(int lines) {
+    onPaper(paper -> paper.advance(lines));
+  }
+
+  @Override
+  public void eject() {
+    onPaper(Paper::eject);
+  }
+
+  /** Copies a line of a bare program's OUTPUT, whose first column is text like the rest. */
+  public void copy(Line line) {
+    print(line);
+    advance(1);
+  }
+
+  @Override
+  public void finished(JobResult result) {
+    if (begun) {
+      papers.forEach(Paper::endPrintout);
+    }
+    whenFinished.accept(result);
+  }
+
+  private void onPaper(Consumer<Paper> action) {
+    if (!begun) {
+      begun = true;
+      papers.forEach(paper -> paper.beginPrintout(name));
+    }
+    papers.forEach(action);
+  }
+}

@@ -1,0 +1,210 @@
+package cdc6600.ui.queue;
+
+import cdc6600.emulator.word.CharacterSet;
+import cdc6600.scope.file.Line;
+import cdc6600.scope.job.Ceilings;
+import cdc6600.scope.job.JobResult;
+import cdc6600.scope.job.Submission;
+import cdc6600.scope.station.JobStatus;
+import cdc6600.scope.system.Scope;
+import cdc6600.ui.host.Complaints;
+import cdc6600.ui.host.Deck;
+import cdc6600.ui.host.DeckReader;
+import cdc6600.ui.host.HostException;
+import cdc6600.ui.host.HostText;
+import cdc6600.ui.machine.MachineThread;
+import cdc6600.ui.machine.StatusLine;
+import cdc6600.ui.paper.Printout;
+import cdc6600.ui.paper.TextPaper;
+import java.io.BufferedReader;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.time.Instant;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.CompletableFuture;
+import java.util.function.Consumer;
+import java.util.stream.Collectors;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+
+/**
+ * Stores decks, puts them in the card reader, and stores their printouts. Any thread may call it;
+ * the {@link Clerk} does the work. A future that fails carries a {@link HostException} for the
+ * user.
+ */
+public final class JobQueue implements AutoCloseable {
+  private static final Logger LOG = LoggerFactory.getLogger(JobQueue.class);
+
+  /** What errors and warnings call a submitted text. */
+  private static final String DECK_NAME = "deck";
+
+  private final MachineThread machine;
+  private final Limits limits;
+  private final Optional<CharacterSet> characterSet;
+  private final Spool spool;
+  private final Retention retention;
+  private final DeckSpace space;
+  private final Clerk clerk = new Clerk();
+  private final Map<Ticket, QueuedJob> unfinished = new HashMap<>();
+
+  /** Takes over the queue in a home folder. Without a character set, each deck chooses its own. */
+  public JobQueue(
+      Path home, MachineThread machine, Limits limits, Optional<CharacterSet> characterSet) {
+    this.machine = machine;
+    this.limits = limits;
+    this.characterSet = characterSet;
+    this.spool = new Spool(home.resolve("queue"));
+    this.retention = new Retention(spool.folder(), limits);
+    this.space = new DeckSpace(1024L * limits.get(Limit.QUEUE_KB));
+  }
+
+  /** Runs again the jobs that the last server left unfinished, and starts to age printouts. */
+  public void resume() {
+    clerk.run("cannot read the queue", this::recover);
+    clerk.repeat("cannot clear old printouts", () -> retention.sweep(Instant.now()));
+  }
+
+  public Limits limits() {
+    return limits;
+  }
+
+  public DeckSpace space() {
+    return space;
+  }
+
+  /** Completes when the deck is on disk and the machine has read it. */
+  public CompletableFuture<QueuedJob> accept(byte[] deck) {
+    return clerk.ask("cannot store the deck", () -> store(deck)).thenCompose(QueuedJob::named);
+  }
+
+  /** The job with this ticket, if it has not ended. */
+  public CompletableFuture<Optional<QueuedJob>> find(Ticket ticket) {
+    return clerk.ask("cannot find the job", () -> Optional.ofNullable(unfinished.get(ticket)));
+  }
+
+  /** Opens the printout, if there is one. The caller closes it. */
+  public CompletableFuture<Optional<BufferedReader>> printout(Ticket ticket) {
+    return clerk.ask("cannot read the printout", () -> spool.openPrintout(ticket));
+  }
+
+  public void markSent(Ticket ticket) {
+    clerk.run("cannot mark a printout as sent", () -> spool.markSent(ticket));
+  }
+
+  /** Drops the job, which lets its EXIT cards run; a second call kills it. */
+  public void cancel(QueuedJob job) {
+    machine.execute(
+        scope -> {
+          if (job.dropped) {
+            scope.kill(job.numberInMachine);
+          } else {
+            scope.drop(job.numberInMachine);
+          }
+          job.dropped = true;
+        });
+  }
+
+  /** A line on each of these jobs, and one on the machine. */
+  public CompletableFuture<String> describe(List<QueuedJob> jobs) {
+    return machine.call(scope -> describe(jobs, scope));
+  }
+
+  /** Unfinished jobs stay on disk. */
+  @Override
+  public void close() {
+    clerk.close();
+    spool.close();
+  }
+
+  private static String describe(List<QueuedJob> jobs, Scope scope) {
+    Set<Long> numbers = jobs.stream().map(job -> job.numberInMachine).collect(Collectors.toSet());
+    StringBuilder text = new StringBuilder();
+    List<JobStatus> all = scope.jobs();
+    for (JobStatus status : all) {
+      if (numbers.contains(status.ticket())) {
+        text.append(StatusLine.of(status)).append('\n');
+      }
+    }
+    return text + "Jobs in the machine: " + all.size() + ". Yours: " + jobs.size() + ".";
+  }
+
+  private void recover() throws IOException {
+    List<Ticket> tickets = spool.recover();
+    for (Ticket ticket : tickets) {
+      try {
+        byte[] text = spool.deck(ticket);
+        PrintoutDraft draft = new PrintoutDraft(spool, ticket);
+        submit(ticket, read(text, draft), text.length, draft);
+      } catch (HostException | IOException fault) {
+        LOG.warn("a stored deck stays unread: {}", fault.getMessage());
+      }
+    }
+    if (!tickets.isEmpty()) {
+      LOG.info("unfinished jobs that run again: {}", unfinished.size());
+    }
+  }
+
+  private QueuedJob store(byte[] text) throws IOException {
+    if (unfinished.size() >= limits.get(Limit.JOBS)) {
+      throw new HostException("the queue is at its limit of " + limits.get(Limit.JOBS) + " jobs");
+    } else if (!retention.hasRoom(Instant.now())) {
+      int most = limits.get(Limit.PRINTOUTS_MB);
+      throw new HostException("waiting printouts fill the limit of " + most + " MB");
+    }
+    Ticket ticket = Ticket.issue();
+    PrintoutDraft draft = new PrintoutDraft(spool, ticket);
+    Deck deck = read(text, draft);
+    spool.storeDeck(ticket, text);
+    return submit(ticket, deck, text.length, draft);
+  }
+
+  private Deck read(byte[] text, PrintoutDraft draft) {
+    DeckReader reader = DeckReader.alone(characterSet, false, draft::addRemark);
+    List<Deck> decks = reader.read(HostText.decode(DECK_NAME, text));
+    if (decks.size() > 1) {
+      throw new HostException(decks.get(1).start() + ": another deck begins within this one");
+    }
+    return decks.get(0);
+  }
+
+  private QueuedJob submit(Ticket ticket, Deck deck, int size, PrintoutDraft draft) {
+    QueuedJob job = new QueuedJob(ticket);
+    unfinished.put(ticket, job);
+    space.take(size);
+    Consumer<JobResult> finish =
+        result -> clerk.run("cannot end a job", () -> finish(job, deck, size, result, draft));
+    Printout printout =
+        new Printout(
+            deck.characterSet(), List.of(new TextPaper(draft::addLine)), job::setName, finish);
+    Optional<Consumer<Line>> tap = deck.isBare() ? Optional.of(printout::copy) : Optional.empty();
+    Ceilings ceilings = new Ceilings(limits.get(Limit.CP_SECONDS), limits.get(Limit.OUTPUT_WORDS));
+    Submission submission = deck.submission(Set.of(), Map.of(), tap, false).with(ceilings);
+    machine.execute(scope -> job.numberInMachine = scope.submit(submission, printout));
+    return job;
+  }
+
+  private void finish(QueuedJob job, Deck deck, int size, JobResult result, PrintoutDraft draft) {
+    unfinished.remove(job.ticket());
+    space.release(size);
+    job.setName(result.name());
+    Complaints.about(deck, result).forEach(draft::addRemark);
+    String verdict = result.ok() ? "ended normally" : "failed";
+    draft.addRemark("Job " + result.name() + " " + verdict + ".");
+    try {
+      retention.added(draft.complete());
+      LOG.info("job {} {} after {} minor cycles", result.name(), verdict, result.cpCycles());
+      job.ended().complete(verdict);
+    } catch (IOException fault) {
+      String problem = "cannot store the printout of " + result.name();
+      LOG.error("{}: {}", problem, HostException.reason(fault));
+      job.ended()
+          .completeExceptionally(
+              new HostException(
+                  problem + " (" + HostException.reason(fault) + "); it runs again at a restart"));
+    }
+  }
+}

@@ -1,0 +1,42 @@
+package cdc6600.ui.queue;
+
+import java.util.concurrent.CompletableFuture;
+
+/** A job that is on disk and has not ended. */
+public final class QueuedJob {
+  private final Ticket ticket;
+  private final CompletableFuture<QueuedJob> named = new CompletableFuture<>();
+  private final CompletableFuture<String> ended = new CompletableFuture<>();
+  private volatile String name = "";
+
+  // These two belong to the machine's thread.
+  long numberInMachine;
+  boolean dropped;
+
+  QueuedJob(Ticket ticket) {
+    this.ticket = ticket;
+  }
+
+  public Ticket ticket() {
+    return ticket;
+  }
+
+  /** The name that SCOPE gave it on reading its cards. */
+  public String name() {
+    return name;
+  }
+
+  /** Completes when the printout is on disk, or fails with the reason why it is not. */
+  public CompletableFuture<String> ended() {
+    return ended;
+  }
+
+  CompletableFuture<QueuedJob> named() {
+    return named;
+  }
+
+  void setName(String given) {
+    name = given;
+    named.complete(this);
+  }
+}

@@ -1,0 +1,60 @@
+package cdc6600.ui.queue;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+
+/** Keeps stored printouts within their age and their share of the disk. */
+final class Retention {
+  private final SpoolFolder folder;
+  private final Limits limits;
+  private long bytes;
+
+  Retention(SpoolFolder folder, Limits limits) {
+    this.folder = folder;
+    this.limits = limits;
+  }
+
+  void added(long size) {
+    bytes += size;
+  }
+
+  /** Whether another job may come, once printouts that were sent have made way. */
+  boolean hasRoom(Instant now) throws IOException {
+    if (bytes >= mostBytes()) {
+      sweep(now);
+    }
+    return bytes < mostBytes();
+  }
+
+  void sweep(Instant now) throws IOException {
+    bytes = 0;
+    keepWithin(Stage.PRINTED, now.minus(hours(Limit.KEEP_HOURS)), Long.MAX_VALUE);
+    // Leave some room, so that a full queue is not swept for every job.
+    keepWithin(Stage.SENT, now.minus(hours(Limit.KEEP_SENT_HOURS)), mostBytes() / 4 * 3);
+  }
+
+  private void keepWithin(Stage stage, Instant oldest, long most) throws IOException {
+    List<SpoolFolder.Entry> entries = new ArrayList<>(folder.list(stage));
+    entries.sort(Comparator.comparing(SpoolFolder.Entry::changed).reversed());
+    for (SpoolFolder.Entry entry : entries) {
+      if (entry.changed().isBefore(oldest) || bytes + entry.size() > most) {
+        Files.deleteIfExists(entry.path());
+      } else {
+        bytes += entry.size();
+      }
+    }
+  }
+
+  private Duration hours(Limit limit) {
+    return Duration.ofHours(limits.get(limit));
+  }
+
+  private long mostBytes() {
+    return (long) limits.get(Limit.PRINTOUTS_MB) << 20;
+  }
+}

@@ -1,0 +1,221 @@
+package cdc6600.ui.telnet;
+
+import cdc6600.ui.queue.JobQueue;
+import cdc6600.ui.queue.Limit;
+import io.netty.buffer.Unpooled;
+import io.netty.channel.ChannelFutureListener;
+import io.netty.channel.ChannelHandlerContext;
+import io.netty.channel.SimpleChannelInboundHandler;
+import io.netty.channel.socket.ChannelInputShutdownEvent;
+import io.netty.channel.socket.SocketChannel;
+import io.netty.handler.timeout.IdleStateEvent;
+import java.io.IOException;
+import java.util.ArrayDeque;
+import java.util.Optional;
+import java.util.Queue;
+import java.util.concurrent.Future;
+import java.util.concurrent.TimeUnit;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+
+/**
+ * One client from greeting to goodbye: who is let in, and when we stop reading or hang up. All of
+ * it runs on the channel's event loop.
+ */
+@SuppressWarnings("FutureReturnValueIgnored") // A channel that fails to close has closed already.
+final class Connection extends SimpleChannelInboundHandler<Input> {
+  private static final Logger LOG = LoggerFactory.getLogger(Connection.class);
+
+  /** A client that speaks within this time is a script, and needs no greeting. */
+  private static final int GREETING_MILLIS = 150;
+
+  private static final int LOGIN_MILLIS = 60_000;
+  private static final int WRONG_PASSWORD_MILLIS = 1000;
+
+  /** Closing with input unread would reset the connection and lose our last words. */
+  private static final int LINGER_MILLIS = 5000;
+
+  /** With this many replies untaken we stop reading, so that they cannot pile up. */
+  private static final int MOST_WAITING = 1000;
+
+  private final SocketChannel channel;
+  private final int idleSeconds;
+  private final Outbox outbox;
+  private final Conversation conversation;
+  private final Queue<Input> unread = new ArrayDeque<>();
+
+  /** The password, until it has been given. */
+  private Optional<Password> demand;
+
+  private boolean spoken;
+  private boolean dismissed;
+  private boolean closing;
+  private boolean proceeding;
+
+  Connection(SocketChannel channel, JobQueue queue, Optional<Password> password) {
+    this.channel = channel;
+    this.demand = password;
+    this.idleSeconds = queue.limits().get(Limit.IDLE_SECONDS);
+    this.outbox = new Outbox(channel, queue, this::proceed);
+    this.conversation = new Conversation(channel, queue, outbox, this::proceed);
+  }
+
+  /** Says why, and hangs up. */
+  void dismiss(String why) {
+    if (!dismissed && !closing) {
+      dismissed = true;
+      conversation.abandon();
+      outbox.say(why);
+      proceed();
+    }
+  }
+
+  @Override
+  public void channelActive(ChannelHandlerContext context) {
+    after(GREETING_MILLIS, this::greet);
+    if (demand.isPresent()) {
+      after(LOGIN_MILLIS, () -> demand.ifPresent(unmet -> dismiss("No password came in time.")));
+    }
+  }
+
+  @Override
+  protected void channelRead0(ChannelHandlerContext context, Input input) {
+    unread.add(input);
+    proceed();
+  }
+
+  @Override
+  public void userEventTriggered(ChannelHandlerContext context, Object event) {
+    if (event instanceof ChannelInputShutdownEvent) {
+      channelRead0(context, Input.Signal.END);
+    } else if (event instanceof IdleStateEvent) {
+      idle();
+    }
+  }
+
+  @Override
+  public void channelWritabilityChanged(ChannelHandlerContext context) {
+    outbox.pump();
+    proceed();
+  }
+
+  @Override
+  public void channelInactive(ChannelHandlerContext context) {
+    conversation.abandon();
+    outbox.discard();
+    unread.clear();
+  }
+
+  @Override
+  public void exceptionCaught(ChannelHandlerContext context, Throwable fault) {
+    if (!(fault instanceof IOException)) {
+      LOG.warn("connection from {} failed: {}", channel.remoteAddress(), fault.toString());
+    }
+    // Netty reports a reset as the end of the input too, which would submit half a deck.
+    conversation.abandon();
+    channel.close();
+  }
+
+  private void greet() {
+    if (!spoken && !dismissed && !closing) {
+      outbox.say(Texts.GREETING + (demand.isPresent() ? "\n" + Texts.PASSWORD_WANTED : ""));
+    }
+  }
+
+  private void idle() {
+    if (closing || !channel.isWritable()) {
+      LOG.info("{} took nothing for {} seconds", channel.remoteAddress(), idleSeconds);
+      channel.close();
+    } else if (!conversation.hasJobs()) {
+      dismiss("Closing: idle for the limit of " + idleSeconds + " seconds.");
+    }
+  }
+
+  /** Takes what input can be taken now, and hangs up when all is said. */
+  private void proceed() {
+    if (proceeding) {
+      return;
+    }
+    proceeding = true;
+    while (!unread.isEmpty()
+        && outbox.waiting() < MOST_WAITING
+        && conversation.isReadyFor(unread.element())) {
+      take(unread.remove());
+    }
+    proceeding = false;
+    if (conversation.isOver()) {
+      unread.clear();
+      hangUpWhenSent();
+    }
+    channel.config().setAutoRead(unread.isEmpty());
+  }
+
+  private void take(Input input) {
+    if (input instanceof Input.Line line) {
+      take(line);
+    } else if (input instanceof Input.Signal signal) {
+      conversation.take(signal);
+    }
+  }
+
+  private void take(Input.Line line) {
+    if (line.ending() != Input.Ending.NONE) {
+      outbox.useBareLineFeeds(line.ending() == Input.Ending.LINE_FEED);
+    }
+    if (!spoken && line.stripped().matches("[A-Z]+ /.* HTTP/[0-9.]+")) {
+      // Any web page can make a browser post a deck to a port on loopback.
+      dismiss("This is a telnet server, not a web server.");
+    } else if (demand.isPresent()) {
+      logIn(demand.get(), line.stripped());
+    } else {
+      conversation.take(line);
+    }
+    spoken = true;
+  }
+
+  private void logIn(Password password, String line) {
+    Command command = Command.parse(line);
+    if (command.verb().equals("~password") && password.admits(command.argument())) {
+      demand = Optional.empty();
+      outbox.say("Password accepted.");
+    } else if (command.verb().equals("~password")) {
+      LOG.warn("wrong password from {}", channel.remoteAddress());
+      // The connection stays counted meanwhile, which slows guessing.
+      conversation.abandon();
+      closing = true;
+      after(WRONG_PASSWORD_MILLIS, this::refusePassword);
+    } else if (!line.isEmpty()) {
+      dismiss(Texts.PASSWORD_WANTED);
+    }
+  }
+
+  private void refusePassword() {
+    closing = false;
+    dismiss("Wrong password.");
+  }
+
+  private void hangUpWhenSent() {
+    if (outbox.waiting() == 0 && !closing) {
+      closing = true;
+      ChannelFutureListener hangUp = sent -> hangUp();
+      channel.writeAndFlush(Unpooled.EMPTY_BUFFER).addListener(hangUp);
+    } else if (channel.isOutputShutdown() && channel.isInputShutdown()) {
+      channel.close();
+    }
+  }
+
+  private void hangUp() {
+    if (channel.isInputShutdown()) {
+      channel.close();
+    } else {
+      channel.shutdownOutput();
+      after(LINGER_MILLIS, channel::close);
+    }
+  }
+
+  /** The timer goes with the connection, so that it keeps no closed one in memory. */
+  private void after(int millis, Runnable action) {
+    Future<?> timer = channel.eventLoop().schedule(action, millis, TimeUnit.MILLISECONDS);
+    channel.closeFuture().addListener(closed -> timer.cancel(false));
+  }
+}

@@ -1,0 +1,153 @@
+package cdc6600.ui.telnet;
+
+import cdc6600.ui.host.HostText;
+import io.netty.buffer.ByteBuf;
+import io.netty.buffer.Unpooled;
+import io.netty.channel.ChannelHandlerContext;
+import io.netty.handler.codec.ByteToMessageDecoder;
+import java.util.Arrays;
+import java.util.List;
+
+/**
+ * Turns the bytes of RFC 854 into {@link Input}. It offers no option and refuses each that is asked
+ * for, so a plain TCP client never sees a command.
+ */
+final class TelnetDecoder extends ByteToMessageDecoder {
+  private static final int SE = 240;
+  private static final int IP = 244;
+  private static final int AYT = 246;
+  private static final int EC = 247;
+  private static final int EL = 248;
+  private static final int SB = 250;
+  private static final int WILL = 251;
+  private static final int WONT = 252;
+  private static final int DO = 253;
+  private static final int DONT = 254;
+  private static final int IAC = 255;
+
+  /** Clients ask for this after an interrupt, and show nothing more until they have an answer. */
+  private static final int TIMING_MARK = 6;
+
+  /** A peer that answers each refusal by asking again gets only so many. */
+  private static final int REFUSALS = 2;
+
+  private static final int TIMING_MARK_REFUSALS = 10_000;
+
+  private static final int DELETE = 0x7F;
+
+  private enum State {
+    DATA,
+    COMMAND,
+    OPTION,
+    SUBNEGOTIATION,
+    SUBNEGOTIATION_COMMAND
+  }
+
+  private final short[] refusals = new short[2 * 256];
+  private State state = State.DATA;
+  private int verb;
+  private boolean afterReturn;
+  private byte[] line = new byte[128];
+  private int length;
+  private boolean overlong;
+
+  @Override
+  protected void decode(ChannelHandlerContext context, ByteBuf in, List<Object> out) {
+    while (in.isReadable()) {
+      int octet = in.readUnsignedByte();
+      state =
+          switch (state) {
+            case DATA -> octet == IAC ? State.COMMAND : data(octet, out);
+            case COMMAND -> command(octet, out);
+            case OPTION -> refuse(octet, context);
+            case SUBNEGOTIATION -> octet == IAC ? State.SUBNEGOTIATION_COMMAND : state;
+            case SUBNEGOTIATION_COMMAND -> octet == SE ? State.DATA : State.SUBNEGOTIATION;
+          };
+    }
+  }
+
+  /** The last line needs no line end. */
+  @Override
+  protected void decodeLast(ChannelHandlerContext context, ByteBuf in, List<Object> out) {
+    decode(context, in, out);
+    if (length > 0) {
+      endLine(Input.Ending.NONE, out);
+    }
+  }
+
+  private State data(int octet, List<Object> out) {
+    boolean secondOfPair = afterReturn && octet == '\n';
+    afterReturn = octet == '\r';
+    if (octet == '\r' || (octet == '\n' && !secondOfPair)) {
+      endLine(afterReturn ? Input.Ending.RETURN : Input.Ending.LINE_FEED, out);
+    } else if (octet == '\b' || octet == DELETE) {
+      eraseCharacter();
+    } else if (octet != '\0' && !secondOfPair) {
+      append(octet);
+    }
+    return State.DATA;
+  }
+
+  private State command(int octet, List<Object> out) {
+    switch (octet) {
+      case WILL, WONT, DO, DONT -> {
+        verb = octet;
+        return State.OPTION;
+      }
+      case SB -> {
+        return State.SUBNEGOTIATION;
+      }
+      case IAC -> data(octet, out);
+      case EC -> eraseCharacter();
+      case EL -> eraseLine();
+      case AYT -> out.add(Input.Signal.ARE_YOU_THERE);
+      case IP -> {
+        eraseLine();
+        out.add(Input.Signal.INTERRUPT);
+      }
+      default -> {}
+    }
+    return State.DATA;
+  }
+
+  /** WONT and DONT ask for what is so already, and must go unanswered. */
+  private State refuse(int option, ChannelHandlerContext context) {
+    int request = verb == DO ? option : 256 + option;
+    int most = option == TIMING_MARK ? TIMING_MARK_REFUSALS : REFUSALS;
+    if ((verb == DO || verb == WILL) && refusals[request] < most) {
+      refusals[request]++;
+      byte[] refusal = {(byte) IAC, (byte) (verb == DO ? WONT : DONT), (byte) option};
+      context.writeAndFlush(Unpooled.wrappedBuffer(refusal), context.voidPromise());
+    }
+    return State.DATA;
+  }
+
+  private void append(int octet) {
+    if (length == HostText.LONGEST_LINE) {
+      overlong = true;
+      return;
+    } else if (length == line.length) {
+      line = Arrays.copyOf(line, 2 * length);
+    }
+    line[length++] = (byte) octet;
+  }
+
+  /** A character of UTF-8 goes whole. A Latin-1 byte that only looks like a tail goes alone. */
+  private void eraseCharacter() {
+    int start = length - 1;
+    while (start > 0 && (line[start] & 0xC0) == 0x80) {
+      start--;
+    }
+    length = start >= 0 && (line[start] & 0xC0) == 0xC0 ? start : Math.max(length - 1, 0);
+  }
+
+  private void eraseLine() {
+    length = 0;
+    overlong = false;
+  }
+
+  private void endLine(Input.Ending ending, List<Object> out) {
+    out.add(overlong ? Input.Signal.LINE_TOO_LONG : new Input.Line(line, length, ending));
+    eraseLine();
+  }
+}

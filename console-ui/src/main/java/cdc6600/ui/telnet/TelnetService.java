@@ -1,0 +1,47 @@
+package cdc6600.ui.telnet;
+
+import cdc6600.emulator.word.CharacterSet;
+import cdc6600.ui.machine.MachineThread;
+import cdc6600.ui.queue.JobQueue;
+import cdc6600.ui.queue.Limits;
+import java.net.InetSocketAddress;
+import java.nio.file.Path;
+import java.util.Optional;
+
+/** A machine's port and its queue, opened and closed in the right order. */
+public final class TelnetService implements AutoCloseable {
+  /** How the operator has set the service up. Port 0 means any free one. */
+  public record Settings(
+      InetSocketAddress address,
+      Optional<Password> password,
+      Limits limits,
+      Path home,
+      Optional<CharacterSet> characterSet) {}
+
+  private final TelnetServer server;
+  private final JobQueue queue;
+
+  /** The port comes first, so that a second server by mistake is told about that. */
+  public TelnetService(Settings settings, MachineThread machine) {
+    server = new TelnetServer(settings.address(), settings.password());
+    try {
+      queue = new JobQueue(settings.home(), machine, settings.limits(), settings.characterSet());
+    } catch (RuntimeException fault) {
+      server.close();
+      throw fault;
+    }
+    queue.resume();
+    server.open(queue);
+  }
+
+  public InetSocketAddress address() {
+    return server.address();
+  }
+
+  /** Jobs that have not ended stay on disk for the next start. */
+  @Override
+  public void close() {
+    server.close();
+    queue.close();
+  }
+}

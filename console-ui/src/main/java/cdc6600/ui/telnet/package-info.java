@@ -1,0 +1,2 @@
+/** The telnet server: RFC 854 on the wire, and the conversation by which decks are handed in. */
+package cdc6600.ui.telnet;
