@@ -10,6 +10,7 @@ import cdc6600.pascal.tree.Primitive;
 import cdc6600.pascal.tree.Routine;
 import cdc6600.pascal.tree.Type;
 import cdc6600.pascal.tree.Variable;
+import java.util.EnumSet;
 import java.util.HashSet;
 import java.util.Set;
 
@@ -18,6 +19,13 @@ final class Context {
   /** Stands for an expression or a variable that has been reported. */
   static final Designator WRONG = new Designator.Alias(0, Primitive.UNKNOWN);
 
+  private static final Set<ErrorKind> OF_NESTING =
+      EnumSet.of(
+          ErrorKind.LABEL_UNDECLARED,
+          ErrorKind.CONTROL_VARIABLE_NOT_LOCAL,
+          ErrorKind.RESULT_ASSIGNED_OUTSIDE);
+
+  private final boolean misnested;
   private final Diagnostics diagnostics;
   private final CharacterSet characterSet;
   private final Names names;
@@ -28,6 +36,7 @@ final class Context {
   private Routine routine;
 
   Context(ProgramSyntax program, Routine main, CharacterSet characterSet, Diagnostics diagnostics) {
+    this.misnested = program.misnested();
     this.diagnostics = diagnostics;
     this.characterSet = characterSet;
     this.names = new Names(diagnostics, program.skippedNames());
@@ -76,9 +85,11 @@ final class Context {
     return new Designator.Whole(variable);
   }
 
-  /** Reports an error. */
+  /** Reports an error, unless it may only be the result of a misplaced statement. */
   void error(Place place, ErrorKind kind, String text) {
-    diagnostics.error(place, kind, text);
+    if (!misnested || !OF_NESTING.contains(kind)) {
+      diagnostics.error(place, kind, text);
+    }
   }
 
   /** Reports an error, and returns what stands for the expression at fault. */

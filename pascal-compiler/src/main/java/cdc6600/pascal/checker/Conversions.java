@@ -62,7 +62,12 @@ final class Conversions {
       switch (cause) {
         case INDEX -> certainFault(syntax, ErrorKind.INDEX_RANGE, "the index " + outside);
         case SET_ELEMENT ->
-            certainFault(syntax, ErrorKind.ELEMENT_RANGE, "the set element " + outside);
+            certainFault(
+                syntax,
+                ErrorKind.ELEMENT_RANGE,
+                "the set element "
+                    + names.value(constant.value(), constant.type())
+                    + " is outside the ordinals 0..58 that a set holds");
         case VALUE, MAXINT -> certainFault(syntax, ErrorKind.VALUE_RANGE, "the value " + outside);
       }
     }

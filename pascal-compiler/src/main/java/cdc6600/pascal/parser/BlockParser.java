@@ -180,7 +180,7 @@ final class BlockParser {
     }
     do {
       tokens.skip();
-    } while (!tokens.atAny(PART_WORDS) && !tokens.at(BEGIN) && !tokens.at(END_OF_TEXT));
+    } while (!atNextDeclaration());
   }
 
   private void definitionsWithoutWord(List<DeclarationSyntax> declarations) {
@@ -202,7 +202,7 @@ final class BlockParser {
         tokens.expected(ErrorKind.MISSING_INTEGER, "a label, which is a number,");
         tokens.accept(IDENTIFIER);
       }
-    } while (tokens.accept(COMMA));
+    } while (tokens.accept(COMMA) || tokens.lacks(COMMA, tokens.at(INTEGER)));
     endDeclaration(faults);
   }
 
@@ -244,7 +244,11 @@ final class BlockParser {
     respellPartWord();
     return tokens.atWordUsedAsName()
         || (tokens.at(IDENTIFIER)
-            && (tokens.distanceOnLine(EQUAL) > 0 || (!atVariables() && !startsStatement(0))));
+            && (tokens.distanceOnLine(EQUAL) > 0
+                || (!atVariables()
+                    && (tokens.peek(1).is(LEFT_PARENTHESIS)
+                        ? tokens.peek(2).is(IDENTIFIER)
+                        : !startsStatement(0)))));
   }
 
   /** variable-part = var section ";" {section ";"}. */
@@ -310,7 +314,7 @@ final class BlockParser {
           "the program ends inside "
               + heading.name().describe()
               + "; an END is missing, or the main program is");
-      tokens.suspectPairing();
+      tokens.loseNesting();
     } else if (!tokens.accept(SEMICOLON)) {
       tokens.missing(SEMICOLON);
     }

@@ -75,6 +75,10 @@ final class ExpressionParser {
     }
     int faults = tokens.faults();
     ExpressionSyntax left = simpleExpression();
+    if (tokens.at(EQUAL) && tokens.peek(1).is(EQUAL)) {
+      tokens.error(ErrorKind.ILLEGAL_SYMBOL, "equality is written with one '='");
+      tokens.skip();
+    }
     if (tokens.atAny(RELATIONS)) {
       left = new ExpressionSyntax.Infix(operator(), left, simpleExpression());
     }

@@ -45,7 +45,8 @@ final class HeadingParser {
     Token name = tokens.identifier();
     List<Parameters> parameters = parameterList();
     TypeSyntax result = resultType(function);
-    return new Heading(function, name, parameters, result, tokens.faults() != faults);
+    return new Heading(
+        function, name, parameters, result, tokens.faults() != faults || !tokens.at(SEMICOLON));
   }
 
   private @Nullable TypeSyntax resultType(boolean function) {
@@ -60,10 +61,14 @@ final class HeadingParser {
 
   /** parameter-list = "(" parameter-section {";" parameter-section} ")". */
   private @Nullable List<Parameters> parameterList() {
-    if (!tokens.at(LEFT_PARENTHESIS)) {
+    boolean unopened =
+        tokens.at(IDENTIFIER)
+            ? tokens.distanceOnLine(COLON) > 0
+            : tokens.at(VAR) && !tokens.startsLine();
+    if (!tokens.accept(LEFT_PARENTHESIS) && !tokens.lacks(LEFT_PARENTHESIS, unopened)) {
       return null;
     }
-    nesting.enter(tokens.advance());
+    nesting.enter(tokens.previous());
     List<Parameters> parameters = new ArrayList<>();
     if (tokens.at(RIGHT_PARENTHESIS)) {
       tokens.error(

@@ -49,6 +49,15 @@ final class Missing {
     };
   }
 
+  /** Whether no program has two of a symbol in a row. */
+  static boolean isNeverDoubled(TokenKind kind) {
+    return switch (kind) {
+      case BEGIN, END, NOT, REPEAT, ELSE -> false;
+      case COMMA, COLON, BECOMES, DOTS -> true;
+      default -> kind.isReservedWord();
+    };
+  }
+
   /** Whether a symbol closes something, so that what stands before it is better skipped. */
   static boolean isWorthSeeking(TokenKind kind) {
     return switch (kind) {

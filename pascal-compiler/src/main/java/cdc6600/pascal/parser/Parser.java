@@ -51,7 +51,8 @@ public final class Parser {
           ErrorKind.ILLEGAL_SYMBOL,
           "the '.' that ends the program is expected, not " + tokens.current().describe());
     }
-    return new ProgramSyntax(name, files, brokenHeading, block, tokens.skippedNames());
+    return new ProgramSyntax(
+        name, files, brokenHeading, tokens.isMisnested(), block, tokens.skippedNames());
   }
 
   /** file = identifier ["*"]. */

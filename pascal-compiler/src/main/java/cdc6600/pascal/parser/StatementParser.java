@@ -23,6 +23,7 @@ import static cdc6600.pascal.scanner.TokenKind.INTEGER;
 import static cdc6600.pascal.scanner.TokenKind.LEFT_BRACKET;
 import static cdc6600.pascal.scanner.TokenKind.LEFT_PARENTHESIS;
 import static cdc6600.pascal.scanner.TokenKind.MINUS;
+import static cdc6600.pascal.scanner.TokenKind.NOT;
 import static cdc6600.pascal.scanner.TokenKind.OF;
 import static cdc6600.pascal.scanner.TokenKind.PERIOD;
 import static cdc6600.pascal.scanner.TokenKind.PLUS;
@@ -55,11 +56,10 @@ final class StatementParser {
       EnumSet.of(BEGIN, IF, CASE, WHILE, REPEAT, FOR, WITH, GOTO);
 
   private static final Set<TokenKind> MISSPELLABLE =
-      EnumSet.of(BEGIN, IF, CASE, WHILE, REPEAT, UNTIL, FOR, WITH, GOTO, ELSE);
+      EnumSet.of(BEGIN, IF, CASE, WHILE, REPEAT, UNTIL, FOR, WITH, GOTO, ELSE, END);
   private static final Set<TokenKind> SELECTORS =
       EnumSet.of(BECOMES, LEFT_BRACKET, PERIOD, ARROW, EQUAL);
-  private static final Set<TokenKind> AFTER_NAME =
-      EnumSet.of(LEFT_PARENTHESIS, SEMICOLON, END, ELSE, UNTIL);
+
   private static final Set<TokenKind> COMPOUND_ASSIGNMENTS = EnumSet.of(PLUS, MINUS, STAR, SLASH);
 
   private final Tokens tokens;
@@ -114,6 +114,7 @@ final class StatementParser {
 
   /** Unless a sequence ends here, reports what stands in place of a semicolon. */
   private boolean lacksSemicolon() {
+    respellKeyword();
     if (atEndOfSequence() || atNextArm()) {
       return false;
     }
@@ -180,15 +181,21 @@ final class StatementParser {
   }
 
   private StatementSyntax unlabelledStatement() {
-    if (tokens.at(IDENTIFIER)
-        && !SELECTORS.contains(tokens.peek(1).kind())
-        && !AFTER_NAME.contains(tokens.peek(1).kind())) {
-      tokens.respell(MISSPELLABLE);
+    respellKeyword();
+    if (lacksKeyword(THEN)) {
+      tokens.error(ErrorKind.MISSING_IF, "IF is missing before the condition of this THEN");
+      return ifStatement(tokens.current());
+    }
+    if (lacksKeyword(DO)) {
+      tokens.error(ErrorKind.ILLEGAL_SYMBOL, "WHILE, FOR or WITH is missing before this DO");
+      tokens.expect(DO);
+      return new StatementSyntax.With(
+          tokens.previous(), new ExpressionSyntax.Broken(tokens.previous()), statement());
     }
     return switch (tokens.current().kind()) {
       case IDENTIFIER -> simpleStatement();
       case BEGIN -> compoundStatement();
-      case IF -> ifStatement();
+      case IF -> ifStatement(tokens.advance());
       case CASE -> caseStatement();
       case WHILE ->
           new StatementSyntax.While(
@@ -201,19 +208,39 @@ final class StatementParser {
     };
   }
 
+  /** Repairs a misspelt word, but leaves what may be the call of an undeclared procedure. */
+  private void respellKeyword() {
+    if (!tokens.at(IDENTIFIER) || SELECTORS.contains(tokens.peek(1).kind())) {
+      return;
+    }
+    if (tokens.peek(1).is(SEMICOLON) || tokens.peek(1).is(END)) {
+      tokens.respell(END);
+    } else if (!tokens.peek(1).is(LEFT_PARENTHESIS) || lacksKeyword(THEN) || lacksKeyword(DO)) {
+      tokens.respell(MISSPELLABLE);
+    }
+  }
+
+  /** Whether the word that ends the head of a structured statement comes without its first. */
+  private boolean lacksKeyword(TokenKind closer) {
+    return (tokens.at(IDENTIFIER) || tokens.at(NOT) || tokens.at(LEFT_PARENTHESIS))
+        && tokens.distanceOnLine(closer) > 0;
+  }
+
   /** simple-statement = variable ":=" expression | identifier arguments. */
   private StatementSyntax simpleStatement() {
     Token name = tokens.current();
     int faults = tokens.faults();
     StatementSyntax statement;
-    if (SELECTORS.contains(tokens.peek(1).kind())) {
+    Token second = tokens.peek(1);
+    if (SELECTORS.contains(second.kind())) {
       ExpressionSyntax target = expressions.variable();
       tokens.expect(BECOMES);
       statement = new StatementSyntax.Assignment(name, target, expressions.expression());
     } else {
       statement = new StatementSyntax.ProcedureCall(tokens.advance(), expressions.arguments());
     }
-    if (!atEndOfStatement()) {
+    respellKeyword();
+    if (!atEndOfStatement(second)) {
       reportTrailingToken(statement);
     }
     if (tokens.faults() == faults) {
@@ -223,11 +250,12 @@ final class StatementParser {
     return empty(name);
   }
 
-  private boolean atEndOfStatement() {
+  private boolean atEndOfStatement(Token second) {
     return tokens.atLandmark()
         || tokens.at(ELSE)
         || atEndOfSequence()
-        || (tokens.at(IDENTIFIER) && (tokens.startsLine() || tokens.peek(1).is(BECOMES)))
+        || (tokens.at(IDENTIFIER)
+            && (tokens.startsLine() || (tokens.peek(1).is(BECOMES) && !tokens.isStillAt(second))))
         || (tokens.startsLine() && atCaseLabel());
   }
 
@@ -240,6 +268,8 @@ final class StatementParser {
       tokens.error(
           ErrorKind.BAD_VARIABLE,
           "a call cannot be assigned to; an index stands in brackets, as in A[I]");
+    } else if (call && (tokens.at(COLON) || tokens.at(COMMA))) {
+      tokens.unpaired(ErrorKind.MISSING_BECOMES, "':=' is expected, not " + found.describe());
     } else if (found.isWord("SHL") || found.isWord("SHR") || found.isWord("XOR")) {
       tokens.error(ErrorKind.ILLEGAL_SYMBOL, "1974 Pascal has no operator " + found.text());
     } else if (call && tokens.previous().is(IDENTIFIER) && !tokens.peek(1).is(LEFT_PARENTHESIS)) {
@@ -261,8 +291,7 @@ final class StatementParser {
   }
 
   /** if-statement = if expression then statement [else statement]. */
-  private StatementSyntax ifStatement() {
-    Token word = tokens.advance();
+  private StatementSyntax ifStatement(Token word) {
     ExpressionSyntax condition = expressions.expressionBefore(THEN);
     StatementSyntax then = statement();
     StatementSyntax otherwise = null;
@@ -275,7 +304,7 @@ final class StatementParser {
   /** A chain of these is flat to its writer, so it may be far longer than a nest may be deep. */
   private StatementSyntax elseIf() {
     elseIfs.enter(tokens.current());
-    StatementSyntax statement = ifStatement();
+    StatementSyntax statement = ifStatement(tokens.advance());
     elseIfs.leave();
     return statement;
   }
@@ -349,7 +378,7 @@ final class StatementParser {
     Token until = tokens.current();
     ExpressionSyntax condition = new ExpressionSyntax.Broken(until);
     if (tokens.accept(UNTIL)) {
-      condition = expressions.expression();
+      condition = untilCondition();
     } else {
       tokens.unpaired(
           ErrorKind.MISSING_UNTIL,
@@ -358,6 +387,16 @@ final class StatementParser {
     }
     return new StatementSyntax.Repeat(
         word, new StatementSyntax.Compound(word, statements), until, condition);
+  }
+
+  private ExpressionSyntax untilCondition() {
+    ExpressionSyntax condition = expressions.expression();
+    if (atEndOfStatement(tokens.previous())) {
+      return condition;
+    }
+    tokens.expected(ErrorKind.MISSING_SEMICOLON, "an operator or ';'");
+    skipRestOfStatement();
+    return new ExpressionSyntax.Broken(condition.at());
   }
 
   /** for-statement = for identifier ":=" expression (to | downto) expression do statement. */

@@ -41,7 +41,7 @@ import java.util.Set;
 
 /** The parser's place among the tokens, and its means of getting past an error. */
 final class Tokens {
-  /** An error this soon after another is taken for its echo. */
+  /** An error this soon after another, or before the next line or landmark, is its echo. */
   private static final int QUIET_TOKENS = 2;
 
   /** How far ahead a missing symbol is looked for. */
@@ -69,6 +69,7 @@ final class Tokens {
   private final Scanner scanner;
   private final Diagnostics diagnostics;
   private final List<Token> ahead = new ArrayList<>();
+  private final Set<String> declaredNames = new HashSet<>();
   private final Set<String> skippedNames = new HashSet<>();
   private final Set<TokenKind> wordsUsedAsNames = EnumSet.noneOf(TokenKind.class);
   private final Set<Long> labels = new HashSet<>();
@@ -77,6 +78,7 @@ final class Tokens {
   private int quiet;
   private int faults;
   private boolean unbalanced;
+  private boolean misnested;
 
   Tokens(Scanner scanner, Diagnostics diagnostics) {
     this.scanner = scanner;
@@ -120,12 +122,20 @@ final class Tokens {
   Token advance() {
     if (at(ILLEGAL)) {
       fault();
-    } else if (quiet > 0) {
+    } else if (quiet > 1 || (quiet == 1 && (startsLine() || atLandmark()))) {
       quiet--;
     }
     previous = current;
-    current = ahead.isEmpty() ? scanner.next() : ahead.remove(0);
+    current = next();
+    if (current.is(previous.kind()) && Missing.isNeverDoubled(current.kind())) {
+      error(ErrorKind.ILLEGAL_SYMBOL, current.describe() + " is written twice");
+      current = next();
+    }
     return previous;
+  }
+
+  private Token next() {
+    return ahead.isEmpty() ? scanner.next() : ahead.remove(0);
   }
 
   boolean accept(TokenKind kind) {
@@ -195,6 +205,9 @@ final class Tokens {
   boolean closesBeforeBlock() {
     int depth = 1;
     for (int distance = 0; distance < SEARCH_TOKENS && depth > 0; distance++) {
+      if (peek(distance).isWord("FORWARD") && peek(distance + 1).is(SEMICOLON)) {
+        return false;
+      }
       switch (peek(distance).kind()) {
         case LEFT_PARENTHESIS -> depth++;
         case RIGHT_PARENTHESIS -> depth--;
@@ -224,6 +237,7 @@ final class Tokens {
   /** Passes a name. If there is none, reports that and returns a token of another kind. */
   Token identifier() {
     if (at(IDENTIFIER)) {
+      declaredNames.add(current.text());
       return advance();
     }
     Token found = current;
@@ -252,25 +266,27 @@ final class Tokens {
       if (name.is(IDENTIFIER)) {
         names.add(name);
       }
-    } while (accept(COMMA) || lacksComma());
+    } while (accept(COMMA)
+        || lacks(COMMA, at(IDENTIFIER) && (peek(1).is(COMMA) || peek(1).is(COLON))));
     return names;
   }
 
-  private boolean lacksComma() {
-    boolean lacks = at(IDENTIFIER) && (peek(1).is(COMMA) || peek(1).is(COLON));
-    if (lacks) {
-      missing(COMMA);
+  /** Reports a symbol as missing if what would follow it is here, and returns whether it is. */
+  boolean lacks(TokenKind kind, boolean sequelIsHere) {
+    if (sequelIsHere) {
+      missing(kind);
     }
-    return lacks;
+    return sequelIsHere;
   }
 
-  /** Takes the current name for a reserved word that it nearly spells, and reports that. */
+  /** Takes an undeclared name for a reserved word that it nearly spells, and reports that. */
   boolean respell(TokenKind word) {
     boolean slip =
         at(IDENTIFIER)
             && word.isReservedWord()
             && current.text().length() > 1
-            && Spelling.isSlip(current.text(), word.name());
+            && Spelling.isSlip(current.text(), word.name())
+            && !declaredNames.contains(current.text());
     if (slip) {
       error(Missing.errorFor(word), current.text() + " is taken for " + word.name());
       current = current.as(word);
@@ -315,6 +331,16 @@ final class Tokens {
   /** Notes that the last error may have been a begin or an end too many or too few. */
   void suspectPairing() {
     unbalanced = true;
+  }
+
+  /** Notes that some statements have been read as part of the wrong block. */
+  void loseNesting() {
+    unbalanced = true;
+    misnested = true;
+  }
+
+  boolean isMisnested() {
+    return misnested;
   }
 
   /** Passes a token as part of an error. */

@@ -199,21 +199,20 @@ final class TypeParser {
       tokens.error(ErrorKind.VARIABLE_ARRAY, "an array needs fixed bounds, as in ARRAY [1..10] OF");
     }
     tokens.expect(LEFT_BRACKET);
-    boolean sound = tokens.faults() == faults;
-    TypeSyntax array = dimension(word, packed);
-    return sound ? array : new TypeSyntax.Broken(word);
+    return dimension(word, packed, faults);
   }
 
-  private TypeSyntax dimension(Token word, boolean packed) {
+  private TypeSyntax dimension(Token word, boolean packed, int faults) {
     TypeSyntax index = tokens.atAny(STRUCTURES) ? type() : simpleType(ErrorKind.BAD_SIMPLE_TYPE);
     TypeSyntax element;
     if (tokens.accept(COMMA)) {
       nesting.enter(tokens.current());
-      element = dimension(word, packed);
+      element = dimension(word, packed, faults);
       nesting.leave();
     } else {
       tokens.expect(RIGHT_BRACKET);
       tokens.expect(OF);
+      index = tokens.faults() == faults ? index : new TypeSyntax.Broken(word);
       element = type();
     }
     return new TypeSyntax.ArrayOf(word, packed, index, element);
@@ -244,6 +243,11 @@ final class TypeParser {
       if (tokens.at(RIGHT_PARENTHESIS)) {
         skipRestOfRecord();
       }
+      // The variables that follow may have been taken for fields.
+      fields
+          .fixed()
+          .forEach(
+              section -> section.names().forEach(name -> tokens.skippedNames().add(name.text())));
     }
     return new TypeSyntax.RecordOf(word, packed, fields);
   }
