@@ -16,6 +16,8 @@ import cdc6600.emulator.word.Word;
 
 /** What each instruction of the 10 to 77 range does to the registers. */
 final class FunctionalUnits {
+  private static final int FIRST_INCREMENT = 050;
+
   private final Registers registers;
   private final ErrorExit errorExit;
   private final long[] x;
@@ -31,6 +33,14 @@ final class FunctionalUnits {
   }
 
   void execute(Operation operation) {
+    if (operation.fm >= FIRST_INCREMENT) {
+      setFromIncrement(operation);
+    } else {
+      setFromOtherUnit(operation);
+    }
+  }
+
+  private void setFromOtherUnit(Operation operation) {
     int i = operation.i;
     int j = operation.j;
     int k = operation.k;
@@ -69,7 +79,7 @@ final class FunctionalUnits {
       case FLOATING_QUOTIENT -> x[i] = FloatingDivide.quotient(operand(j), operand(k));
       case ROUNDED_QUOTIENT -> x[i] = FloatingDivide.rounded(operand(j), operand(k));
       case COUNT_ONES -> x[i] = Long.bitCount(x[k]);
-      default -> setFromIncrement(operation);
+      default -> throw new IllegalArgumentException(operation.opcode + " sets no register");
     }
   }
 
@@ -77,7 +87,7 @@ final class FunctionalUnits {
   int increment(Operation operation) {
     int j = operation.j;
     int k = operation.k;
-    return switch (operation.opcode.code() & 7) {
+    return switch (operation.fm & 7) {
       case 0 -> add18(a[j], k);
       case 1 -> add18(b[j], k);
       case 2 -> add18((int) x[j] & Word.ADDRESS_MASK, k);
@@ -91,7 +101,7 @@ final class FunctionalUnits {
 
   private void setFromIncrement(Operation operation) {
     int sum = increment(operation);
-    switch (operation.opcode.code() >> 3) {
+    switch (operation.fm >> 3) {
       case 5 -> a[operation.i] = sum;
       case 6 -> registers.setB(operation.i, sum);
       default -> x[operation.i] = extend18(sum);

@@ -12,6 +12,7 @@ public final class Operation {
 
   public final int parcel;
   public final Opcode opcode;
+  public final int fm;
   public final int i;
   public final int j;
 
@@ -33,6 +34,7 @@ public final class Operation {
     this.word = word;
     this.parcel = parcel;
     opcode = instruction.opcode();
+    fm = opcode.fm();
     i = instruction.i();
     j = instruction.j();
     k = instruction.k();

@@ -1,6 +1,5 @@
 package cdc6600.emulator.translator;
 
-import cdc6600.emulator.instruction.Opcode;
 import cdc6600.emulator.interpreter.Heat;
 import cdc6600.emulator.memory.CentralMemory;
 import java.util.List;
@@ -38,27 +37,26 @@ final class RegionFinder {
         List<Step> steps = Step.ofWord(address, memory.read(program.ra() + address));
         words.put(address, steps);
         size += steps.size();
-        considerSuccessors(steps);
+        considerNeighbours(steps);
       }
     }
     return new Region(words, seed);
   }
 
-  private void considerSuccessors(List<Step> word) {
+  private void considerNeighbours(List<Step> word) {
     for (Step step : word) {
       if (step.hasTarget()) {
         consider(step.target());
       }
     }
-    // Any jump may be a call, which returns to the next word.
-    Step last = word.get(word.size() - 1);
-    if (last.flow() != Step.Flow.COMPUTED_JUMP || last.operation().opcode == Opcode.JP) {
-      consider(last.address() + 1);
-    }
+    // Both neighbours, whatever the jumps: calls return to the next word, and the seed may be the
+    // middle of a routine.
+    consider(word.get(0).address() + 1);
+    consider(word.get(0).address() - 1);
   }
 
   private void consider(int address) {
-    if (program.mayTranslate(address) && visits(address) > 0) {
+    if (address >= 0 && program.mayTranslate(address) && visits(address) > 0) {
       candidates.add(address);
     }
   }

@@ -49,7 +49,7 @@ final class UnitEmitter {
       case ROUND_NORMALIZE -> setBoth("normalizeCount", "roundAndNormalize");
       case UNPACK -> setBoth("unpackExponent", "unpackCoefficient");
       default -> {
-        switch (operation.opcode.code() >> 3) {
+        switch (operation.fm >> 3) {
           case 5 -> code.setA(i, this::pushIncrement);
           case 6 -> code.setB(i, this::pushIncrement);
           default -> code.setX(i, this::pushXi);
@@ -62,7 +62,7 @@ final class UnitEmitter {
    * Pushes the 18-bit sum of an increment instruction. The low digit of fm selects its operands.
    */
   void pushIncrement() {
-    int form = operation.opcode.code() & 7;
+    int form = operation.fm & 7;
     switch (form) {
       case 0, 4, 5 -> code.pushA(j);
       case 1, 6, 7 -> code.pushB(j);

@@ -6,6 +6,7 @@ import static cdc6600.emulator.word.FloatingPoint.INDEFINITE;
 import static cdc6600.emulator.word.FloatingPoint.LEADING_BIT;
 import static cdc6600.emulator.word.FloatingPoint.compose;
 import static cdc6600.emulator.word.FloatingPoint.exponent;
+import static cdc6600.emulator.word.FloatingPoint.field;
 import static cdc6600.emulator.word.FloatingPoint.isIndefinite;
 import static cdc6600.emulator.word.FloatingPoint.isInfinite;
 import static cdc6600.emulator.word.FloatingPoint.isSpecial;
@@ -16,6 +17,9 @@ import static cdc6600.emulator.word.FloatingPoint.magnitude;
  * Xk.
  */
 public final class FloatingAdd {
+  private static final int LOWER_BITS = 47;
+  private static final long LOWER = COEFFICIENT >> 1;
+
   private FloatingAdd() {}
 
   /** The upper half of the sum, as {@code FXi Xj+Xk}. */
@@ -37,46 +41,58 @@ public final class FloatingAdd {
     if (isSpecial(j) || isSpecial(k)) {
       return addSpecial(j, k);
     }
-    boolean jLeads = exponent(magnitude(j)) > exponent(magnitude(k));
-    return addOrdered(jLeads ? j : k, jLeads ? k : j, round, lowerHalf);
+    long a = magnitude(j);
+    long b = magnitude(k);
+    boolean unlike = Word.isNegative(j ^ k);
+    long roundBit = round ? 1 : 0;
+    long otherRoundBit = unlike || (a & b & LEADING_BIT) != 0 ? roundBit : 0;
+    boolean jLeads = field(a) > field(b);
+    long large = jLeads ? a : b;
+    long small = jLeads ? b : a;
+    int exponent = exponent(large);
+    int shift = exponent - exponent(small);
+    long addend = extend(small, otherRoundBit);
+    long upper = addend >>> Math.min(shift, 63);
+    long lower = droppedBits(addend, shift);
+    long signs = Word.signs(jLeads ? j : k);
+    return unlike
+        ? difference(signs, extend(large, roundBit) - upper, lower, exponent, lowerHalf)
+        : sum(signs, extend(large, roundBit) + upper, lower, exponent, lowerHalf);
   }
 
-  /** Each 96-bit value is two 48-bit halves; the upper may go negative or carry. */
-  private static long addOrdered(long large, long small, boolean round, boolean lowerHalf) {
-    long signs = Word.signs(large);
-    boolean unlike = Word.isNegative(large ^ small);
-    long a = magnitude(large);
-    long b = magnitude(small);
-    int exponent = exponent(a);
-    boolean roundBoth = round && (unlike || (a & b & LEADING_BIT) != 0);
+  /** A coefficient with a bit below it: the upper 49 bits of the 96. */
+  private static long extend(long magnitude, long roundBit) {
+    return ((magnitude & COEFFICIENT) << 1) | roundBit;
+  }
 
-    int shift = exponent - exponent(b);
-    long extended = ((b & COEFFICIENT) << 1) | (roundBoth ? 1 : 0);
-    long alignedUpper = extended >>> Math.min(shift + 1, 63);
-    long alignedLower =
-        shift < COEFFICIENT_BITS
-            ? (extended << (COEFFICIENT_BITS - 1 - shift)) & COEFFICIENT
-            : extended >>> Math.min(shift + 1 - COEFFICIENT_BITS, 63);
+  /** The lower 47 bits of the 96, after a right shift of the upper 49. */
+  private static long droppedBits(long upper, int shift) {
+    return shift <= LOWER_BITS
+        ? (upper << (LOWER_BITS - shift)) & LOWER
+        : (upper >>> Math.min(shift - LOWER_BITS, 63)) & LOWER;
+  }
 
-    long lower = (round ? LEADING_BIT : 0) + (unlike ? -alignedLower : alignedLower);
-    long upper = (a & COEFFICIENT) + (unlike ? -alignedUpper : alignedUpper);
-    upper += lower >> COEFFICIENT_BITS;
-    lower &= COEFFICIENT;
-    if (upper < 0) {
-      upper = -upper + (-lower >> COEFFICIENT_BITS);
-      lower = -lower & COEFFICIENT;
-      signs ^= Word.MASK;
-    } else if (unlike && (upper | lower) == 0) {
-      signs = 0;
+  /** The result of taking {@code lower} from below {@code upper}, which may be negative. */
+  private static long difference(
+      long signs, long upper, long lower, int exponent, boolean lowerHalf) {
+    if (upper <= 0) {
+      long reversed = (upper | lower) == 0 ? 0 : signs ^ Word.MASK;
+      return half(reversed, -upper, lower, exponent, lowerHalf);
     }
-    int carry = (int) (upper >>> COEFFICIENT_BITS);
-    return lowerHalf
-        ? compose(signs, lowerAfterCarry(upper, lower, carry), exponent + carry - COEFFICIENT_BITS)
-        : compose(signs, upper >>> carry, exponent + carry);
+    return half(signs, upper + (-lower >> 63), -lower & LOWER, exponent, lowerHalf);
   }
 
-  private static long lowerAfterCarry(long upper, long lower, int carry) {
-    return (((upper << COEFFICIENT_BITS) | lower) >>> carry) & COEFFICIENT;
+  /** The result of a sum, which may have carried. */
+  private static long sum(long signs, long upper, long lower, int exponent, boolean lowerHalf) {
+    int carry = (int) (upper >>> (COEFFICIENT_BITS + 1));
+    long below = (((upper << LOWER_BITS) | lower) >>> carry) & LOWER;
+    return half(signs, upper >>> carry, below, exponent + carry, lowerHalf);
+  }
+
+  private static long half(long signs, long upper, long lower, int exponent, boolean lowerHalf) {
+    return lowerHalf
+        ? compose(signs, ((upper & 1) << LOWER_BITS) | lower, exponent - COEFFICIENT_BITS)
+        : compose(signs, upper >>> 1, exponent);
   }
 
   private static long addSpecial(long j, long k) {

@@ -68,10 +68,10 @@ public final class FloatingPoint {
   }
 
   private static long normalize(long word, long roundBit) {
-    if (isSpecial(word)) {
+    long magnitude = magnitude(word);
+    if ((magnitude & LEADING_BIT) != 0 || isSpecial(word)) {
       return word;
     }
-    long magnitude = magnitude(word);
     int count = leadingZeros(magnitude);
     long coefficient = ((((magnitude & COEFFICIENT) << 1) | roundBit) << count) >>> 1;
     return coefficient == 0
@@ -102,8 +102,8 @@ public final class FloatingPoint {
     if (exponent < -MAX_EXPONENT || exponent > MAX_EXPONENT) {
       return exponent < 0 ? 0 : infinite(signs);
     }
-    long field = BIAS + exponent + (exponent >> 31);
-    return ((field << COEFFICIENT_BITS) | coefficient) ^ signs;
+    int field = BIAS + exponent + (exponent >> 31);
+    return (((long) field << COEFFICIENT_BITS) | coefficient) ^ signs;
   }
 
   static long infinite(long signs) {

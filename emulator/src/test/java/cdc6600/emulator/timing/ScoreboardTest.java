@@ -81,7 +81,7 @@ class ScoreboardTest {
   private static List<Executed> randomRun(Random random) {
     List<Opcode> mix = new ArrayList<>();
     for (int n = 3 + random.nextInt(30); n > 0; n--) {
-      Opcode opcode = Opcode.values()[random.nextInt(Opcode.values().length)];
+      Opcode opcode = Opcode.of(random.nextInt(0100), random.nextInt(8));
       boolean stops = Demands.of(new Instruction(opcode, 0, 0, 0)).kind() == Demands.Kind.STOP;
       mix.add(stops ? Opcode.SA_B_PLUS_B : opcode);
     }
