@@ -19,13 +19,11 @@ import org.jspecify.annotations.Nullable;
 final class Labels {
   private static final int LARGEST = 9999;
 
-  /**
-   * A part of a structured statement, within which a jump is harmless.
-   *
-   * @param keepsState whether code before it has set up a limit or an address that it needs
-   */
+  /** A part of a structured statement, within which a jump is harmless. */
   private static final class Region {
     final @Nullable Region outer;
+
+    /** Whether code before it has set up a limit or an address that it needs. */
     final boolean keepsState;
 
     Region(@Nullable Region outer, boolean keepsState) {

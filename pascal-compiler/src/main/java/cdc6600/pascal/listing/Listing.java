@@ -5,7 +5,6 @@ import cdc6600.pascal.diagnostic.ErrorKind;
 import cdc6600.pascal.diagnostic.Message;
 import cdc6600.pascal.scanner.Source;
 import cdc6600.scope.file.Line;
-import java.time.LocalDateTime;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
@@ -30,9 +29,10 @@ public final class Listing {
   private final Source source;
   private final Pages pages;
 
-  public Listing(Source source, String heading, LocalDateTime now) {
+  /** Takes the heading, and the date and time, for the title of each page. */
+  public Listing(Source source, String heading, String stamp) {
     this.source = source;
-    this.pages = new Pages(source.characterSet(), heading, now);
+    this.pages = new Pages(source.characterSet(), heading, stamp);
   }
 
   /**

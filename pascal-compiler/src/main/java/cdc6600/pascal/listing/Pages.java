@@ -3,11 +3,8 @@ package cdc6600.pascal.listing;
 import cdc6600.emulator.word.CharacterSet;
 import cdc6600.emulator.word.DisplayCode;
 import cdc6600.scope.file.Line;
-import java.time.LocalDateTime;
-import java.time.format.DateTimeFormatter;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 
 /** Lines for the printer, in pages that each start with a title. */
 final class Pages {
@@ -23,11 +20,10 @@ final class Pages {
   private int page;
   private int linesLeft;
 
-  Pages(CharacterSet characterSet, String heading, LocalDateTime now) {
+  Pages(CharacterSet characterSet, String heading, String stamp) {
     this.characterSet = characterSet;
     String padded = (heading + " ".repeat(TITLE_WIDTH)).substring(0, TITLE_WIDTH);
-    this.title =
-        padded + DateTimeFormatter.ofPattern("  MM/dd/yy  HH.mm.ss", Locale.ROOT).format(now);
+    this.title = padded + "  " + stamp;
     newPage();
   }
 

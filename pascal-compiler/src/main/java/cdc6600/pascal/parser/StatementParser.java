@@ -1,39 +1,22 @@
 package cdc6600.pascal.parser;
 
-import static cdc6600.pascal.scanner.TokenKind.ARROW;
 import static cdc6600.pascal.scanner.TokenKind.BECOMES;
 import static cdc6600.pascal.scanner.TokenKind.BEGIN;
 import static cdc6600.pascal.scanner.TokenKind.CASE;
 import static cdc6600.pascal.scanner.TokenKind.COLON;
 import static cdc6600.pascal.scanner.TokenKind.COMMA;
 import static cdc6600.pascal.scanner.TokenKind.DO;
-import static cdc6600.pascal.scanner.TokenKind.DOTS;
 import static cdc6600.pascal.scanner.TokenKind.DOWNTO;
 import static cdc6600.pascal.scanner.TokenKind.ELSE;
 import static cdc6600.pascal.scanner.TokenKind.END;
-import static cdc6600.pascal.scanner.TokenKind.END_OF_TEXT;
-import static cdc6600.pascal.scanner.TokenKind.EQUAL;
 import static cdc6600.pascal.scanner.TokenKind.FOR;
-import static cdc6600.pascal.scanner.TokenKind.FUNCTION;
 import static cdc6600.pascal.scanner.TokenKind.GOTO;
 import static cdc6600.pascal.scanner.TokenKind.IDENTIFIER;
 import static cdc6600.pascal.scanner.TokenKind.IF;
-import static cdc6600.pascal.scanner.TokenKind.ILLEGAL;
 import static cdc6600.pascal.scanner.TokenKind.INTEGER;
-import static cdc6600.pascal.scanner.TokenKind.LEFT_BRACKET;
-import static cdc6600.pascal.scanner.TokenKind.LEFT_PARENTHESIS;
-import static cdc6600.pascal.scanner.TokenKind.MINUS;
-import static cdc6600.pascal.scanner.TokenKind.NOT;
 import static cdc6600.pascal.scanner.TokenKind.OF;
-import static cdc6600.pascal.scanner.TokenKind.PERIOD;
-import static cdc6600.pascal.scanner.TokenKind.PLUS;
-import static cdc6600.pascal.scanner.TokenKind.PROCEDURE;
-import static cdc6600.pascal.scanner.TokenKind.REAL;
 import static cdc6600.pascal.scanner.TokenKind.REPEAT;
 import static cdc6600.pascal.scanner.TokenKind.SEMICOLON;
-import static cdc6600.pascal.scanner.TokenKind.SLASH;
-import static cdc6600.pascal.scanner.TokenKind.STAR;
-import static cdc6600.pascal.scanner.TokenKind.STRING;
 import static cdc6600.pascal.scanner.TokenKind.THEN;
 import static cdc6600.pascal.scanner.TokenKind.TO;
 import static cdc6600.pascal.scanner.TokenKind.UNTIL;
@@ -49,31 +32,25 @@ import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
 
-/** The rules for statements. */
+/** The rules for sequences and structured statements. */
 final class StatementParser {
   /** The words that start a statement. */
   static final Set<TokenKind> KEYWORDS =
       EnumSet.of(BEGIN, IF, CASE, WHILE, REPEAT, FOR, WITH, GOTO);
 
-  private static final Set<TokenKind> MISSPELLABLE =
-      EnumSet.of(BEGIN, IF, CASE, WHILE, REPEAT, UNTIL, FOR, WITH, GOTO, ELSE, END);
-  private static final Set<TokenKind> SELECTORS =
-      EnumSet.of(BECOMES, LEFT_BRACKET, PERIOD, ARROW, EQUAL);
-
-  private static final Set<TokenKind> COMPOUND_ASSIGNMENTS = EnumSet.of(PLUS, MINUS, STAR, SLASH);
-
   private final Tokens tokens;
   private final ExpressionParser expressions;
+  private final StatementBounds bounds;
+  private final SimpleStatementParser simple;
   private final Limit nesting;
   private final Limit elseIfs;
   private int openRepeats;
 
-  /** The column of the last label of the innermost case statement, or 0 outside any. */
-  private int armColumn;
-
   StatementParser(Tokens tokens, ExpressionParser expressions, Diagnostics diagnostics) {
     this.tokens = tokens;
     this.expressions = expressions;
+    this.bounds = new StatementBounds(tokens);
+    this.simple = new SimpleStatementParser(tokens, expressions, bounds);
     this.nesting = Limit.ofStatements(diagnostics);
     this.elseIfs = Limit.ofElseIfs(diagnostics);
   }
@@ -105,7 +82,7 @@ final class StatementParser {
   private List<StatementSyntax> sequence() {
     List<StatementSyntax> statements = new ArrayList<>();
     do {
-      if (!atNextArm()) {
+      if (!bounds.atNextArm()) {
         statements.add(statement());
       }
     } while (tokens.accept(SEMICOLON) || lacksSemicolon());
@@ -114,8 +91,8 @@ final class StatementParser {
 
   /** Unless a sequence ends here, reports what stands in place of a semicolon. */
   private boolean lacksSemicolon() {
-    respellKeyword();
-    if (atEndOfSequence() || atNextArm()) {
+    bounds.respellKeyword();
+    if (bounds.atEndOfSequence() || bounds.atNextArm()) {
       return false;
     }
     if (tokens.atAny(KEYWORDS)
@@ -134,34 +111,9 @@ final class StatementParser {
     } else {
       tokens.error(ErrorKind.ILLEGAL_SYMBOL, tokens.current().describe() + " cannot stand here");
       tokens.skip();
-      skipRestOfStatement();
+      bounds.skipRestOfStatement();
     }
     return true;
-  }
-
-  private boolean atEndOfSequence() {
-    return switch (tokens.current().kind()) {
-      case END, UNTIL, PROCEDURE, FUNCTION, END_OF_TEXT -> true;
-      case PERIOD -> tokens.peek(1).is(END_OF_TEXT);
-      default -> false;
-    };
-  }
-
-  /** Whether the next choice of a case statement has come while a begin is still open. */
-  private boolean atNextArm() {
-    return tokens.current().column() == armColumn
-        && tokens.startsLine()
-        && atCaseLabel()
-        && !tokens.isDeclaredLabel();
-  }
-
-  private boolean atCaseLabel() {
-    return switch (tokens.current().kind()) {
-      case IDENTIFIER ->
-          tokens.peek(1).is(COLON) || tokens.peek(1).is(COMMA) || tokens.peek(1).is(DOTS);
-      case INTEGER, REAL, STRING, PLUS, MINUS, ILLEGAL -> true;
-      default -> false;
-    };
   }
 
   /** statement = [label ":"] unlabelled-statement. */
@@ -181,19 +133,19 @@ final class StatementParser {
   }
 
   private StatementSyntax unlabelledStatement() {
-    respellKeyword();
-    if (lacksKeyword(THEN)) {
+    bounds.respellKeyword();
+    if (bounds.lacksKeyword(THEN)) {
       tokens.error(ErrorKind.MISSING_IF, "IF is missing before the condition of this THEN");
       return ifStatement(tokens.current());
     }
-    if (lacksKeyword(DO)) {
+    if (bounds.lacksKeyword(DO)) {
       tokens.error(ErrorKind.ILLEGAL_SYMBOL, "WHILE, FOR or WITH is missing before this DO");
       tokens.expect(DO);
       return new StatementSyntax.With(
           tokens.previous(), new ExpressionSyntax.Broken(tokens.previous()), statement());
     }
     return switch (tokens.current().kind()) {
-      case IDENTIFIER -> simpleStatement();
+      case IDENTIFIER -> simple.simpleStatement();
       case BEGIN -> compoundStatement();
       case IF -> ifStatement(tokens.advance());
       case CASE -> caseStatement();
@@ -203,91 +155,9 @@ final class StatementParser {
       case REPEAT -> repeatStatement();
       case FOR -> forStatement();
       case WITH -> withStatement(tokens.advance());
-      case GOTO -> gotoStatement();
-      default -> empty(tokens.current());
+      case GOTO -> simple.gotoStatement();
+      default -> StatementSyntax.empty(tokens.current());
     };
-  }
-
-  /** Repairs a misspelt word, but leaves what may be the call of an undeclared procedure. */
-  private void respellKeyword() {
-    if (!tokens.at(IDENTIFIER) || SELECTORS.contains(tokens.peek(1).kind())) {
-      return;
-    }
-    if (tokens.peek(1).is(SEMICOLON) || tokens.peek(1).is(END)) {
-      tokens.respell(END);
-    } else if (!tokens.peek(1).is(LEFT_PARENTHESIS) || lacksKeyword(THEN) || lacksKeyword(DO)) {
-      tokens.respell(MISSPELLABLE);
-    }
-  }
-
-  /** Whether the word that ends the head of a structured statement comes without its first. */
-  private boolean lacksKeyword(TokenKind closer) {
-    return (tokens.at(IDENTIFIER) || tokens.at(NOT) || tokens.at(LEFT_PARENTHESIS))
-        && tokens.distanceOnLine(closer) > 0;
-  }
-
-  /** simple-statement = variable ":=" expression | identifier arguments. */
-  private StatementSyntax simpleStatement() {
-    Token name = tokens.current();
-    int faults = tokens.faults();
-    StatementSyntax statement;
-    Token second = tokens.peek(1);
-    if (SELECTORS.contains(second.kind())) {
-      ExpressionSyntax target = expressions.variable();
-      tokens.expect(BECOMES);
-      statement = new StatementSyntax.Assignment(name, target, expressions.expression());
-    } else {
-      statement = new StatementSyntax.ProcedureCall(tokens.advance(), expressions.arguments());
-    }
-    respellKeyword();
-    if (!atEndOfStatement(second)) {
-      reportTrailingToken(statement);
-    }
-    if (tokens.faults() == faults) {
-      return statement;
-    }
-    skipRestOfStatement();
-    return empty(name);
-  }
-
-  private boolean atEndOfStatement(Token second) {
-    return tokens.atLandmark()
-        || tokens.at(ELSE)
-        || atEndOfSequence()
-        || (tokens.at(IDENTIFIER)
-            && (tokens.startsLine() || (tokens.peek(1).is(BECOMES) && !tokens.isStillAt(second))))
-        || (tokens.startsLine() && atCaseLabel());
-  }
-
-  private void reportTrailingToken(StatementSyntax statement) {
-    Token found = tokens.current();
-    boolean call = statement instanceof StatementSyntax.ProcedureCall;
-    if (tokens.atAny(COMPOUND_ASSIGNMENTS) && tokens.peek(1).is(EQUAL)) {
-      tokens.error(ErrorKind.MISSING_BECOMES, "1974 Pascal assigns only with :=, as in I := I + 1");
-    } else if (call && tokens.at(BECOMES)) {
-      tokens.error(
-          ErrorKind.BAD_VARIABLE,
-          "a call cannot be assigned to; an index stands in brackets, as in A[I]");
-    } else if (call && (tokens.at(COLON) || tokens.at(COMMA))) {
-      tokens.unpaired(ErrorKind.MISSING_BECOMES, "':=' is expected, not " + found.describe());
-    } else if (found.isWord("SHL") || found.isWord("SHR") || found.isWord("XOR")) {
-      tokens.error(ErrorKind.ILLEGAL_SYMBOL, "1974 Pascal has no operator " + found.text());
-    } else if (call && tokens.previous().is(IDENTIFIER) && !tokens.peek(1).is(LEFT_PARENTHESIS)) {
-      tokens.expected(ErrorKind.MISSING_BECOMES, "':=', '(' or ';'");
-    } else if (tokens.at(IDENTIFIER)) {
-      tokens.missing(SEMICOLON);
-    } else {
-      tokens.error(ErrorKind.ILLEGAL_SYMBOL, found.describe() + " cannot stand here");
-    }
-  }
-
-  private void skipRestOfStatement() {
-    while (!tokens.atLandmark()
-        && !tokens.at(ELSE)
-        && !atEndOfSequence()
-        && !(tokens.startsLine() && (tokens.peek(1).is(BECOMES) || atNextArm()))) {
-      tokens.skip();
-    }
   }
 
   /** if-statement = if expression then statement [else statement]. */
@@ -314,12 +184,12 @@ final class StatementParser {
     Token word = tokens.advance();
     ExpressionSyntax selector = expressions.expressionBefore(OF);
     List<StatementSyntax.Arm> arms = new ArrayList<>();
-    int outerColumn = armColumn;
-    while (!atEndOfSequence()) {
+    int outerColumn = bounds.armColumn();
+    while (!bounds.atEndOfSequence()) {
       Token start = tokens.current();
       if (!tokens.accept(SEMICOLON)) {
         arms.add(arm());
-        if (!atEndOfSequence() && !atDefaultArm() && !tokens.at(SEMICOLON)) {
+        if (!bounds.atEndOfSequence() && !atDefaultArm() && !tokens.at(SEMICOLON)) {
           tokens.missing(SEMICOLON);
         }
       }
@@ -327,7 +197,7 @@ final class StatementParser {
         tokens.skip();
       }
     }
-    armColumn = outerColumn;
+    bounds.expectArmsAt(outerColumn);
     if (!tokens.accept(END)) {
       tokens.unpaired(ErrorKind.MISSING_END, "the CASE on line " + word.line() + " has no END");
     }
@@ -348,18 +218,18 @@ final class StatementParser {
       return new StatementSyntax.Arm(List.of(), new StatementSyntax.Compound(first, sequence()));
     }
     if (tokens.atAny(KEYWORDS)
-        || (tokens.at(IDENTIFIER) && !atCaseLabel() && !tokens.previous().is(OF))) {
+        || (tokens.at(IDENTIFIER) && !bounds.atCaseLabel() && !tokens.previous().is(OF))) {
       tokens.unpaired(
           ErrorKind.MISSING_END, "a case label or END is expected, not " + first.describe());
       tokens.suspectPairing();
       return new StatementSyntax.Arm(List.of(), statement());
     }
-    armColumn = first.column();
+    bounds.expectArmsAt(first.column());
     return new StatementSyntax.Arm(expressions.caseLabels(), statement());
   }
 
   private boolean atDefaultArm() {
-    return tokens.at(ELSE) || (tokens.current().isWord("OTHERWISE") && !atCaseLabel());
+    return tokens.at(ELSE) || (tokens.current().isWord("OTHERWISE") && !bounds.atCaseLabel());
   }
 
   /** repeat-statement = repeat sequence until expression. */
@@ -391,11 +261,11 @@ final class StatementParser {
 
   private ExpressionSyntax untilCondition() {
     ExpressionSyntax condition = expressions.expression();
-    if (atEndOfStatement(tokens.previous())) {
+    if (bounds.atEndOfStatement(tokens.previous())) {
       return condition;
     }
     tokens.expected(ErrorKind.MISSING_SEMICOLON, "an operator or ';'");
-    skipRestOfStatement();
+    bounds.skipRestOfStatement();
     return new ExpressionSyntax.Broken(condition.at());
   }
 
@@ -434,20 +304,5 @@ final class StatementParser {
     StatementSyntax inner = withStatement(word);
     nesting.leave();
     return new StatementSyntax.With(word, record, inner);
-  }
-
-  /** goto-statement = goto label. */
-  private StatementSyntax gotoStatement() {
-    Token word = tokens.advance();
-    if (tokens.at(INTEGER)) {
-      return new StatementSyntax.Goto(word, tokens.advance());
-    }
-    tokens.expected(ErrorKind.MISSING_INTEGER, "a label, which is a number,");
-    skipRestOfStatement();
-    return empty(word);
-  }
-
-  private static StatementSyntax empty(Token at) {
-    return new StatementSyntax.Compound(at, List.of());
   }
 }

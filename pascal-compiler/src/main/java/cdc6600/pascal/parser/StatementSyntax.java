@@ -9,6 +9,10 @@ public sealed interface StatementSyntax {
   /** Its first token. */
   Token at();
 
+  static StatementSyntax empty(Token at) {
+    return new Compound(at, List.of());
+  }
+
   /** Statements in order. An empty statement, and one with a syntax error, has none. */
   record Compound(Token at, List<StatementSyntax> statements) implements StatementSyntax {}
 

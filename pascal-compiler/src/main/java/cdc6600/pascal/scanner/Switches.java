@@ -72,7 +72,7 @@ final class Switches {
       }
       cursor.next();
       boolean obeyed =
-          letter == 'E' && cursor.accept(quote)
+          (letter == 'E' && cursor.accept(quote))
               ? readEntryName(cursor)
               : set(letter, setting(cursor));
       if (!obeyed) {
@@ -98,7 +98,7 @@ final class Switches {
       return false;
     }
     char value = setting.charAt(0);
-    return value == '+' || value == '-'
+    return (value == '+' || value == '-')
         ? setSwitch(letter, value == '+')
         : setNumber(letter, value - '0');
   }
