@@ -40,7 +40,7 @@ final class Heading {
     }
     int end = endOfWord(line, 0);
     String rest = line.substring(end).strip();
-    boolean jobCard = rest.startsWith(",") || rest.startsWith(".");
+    boolean jobCard = !rest.isEmpty() && ",.(".indexOf(rest.charAt(0)) >= 0;
     return !jobCard && FIRST_WORDS.contains(line.substring(0, end).toUpperCase(Locale.ROOT));
   }
 

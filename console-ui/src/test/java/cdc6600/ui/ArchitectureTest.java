@@ -1,0 +1,94 @@
+package cdc6600.ui;
+
+import static com.tngtech.archunit.core.domain.JavaCall.Predicates.target;
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAPackage;
+import static com.tngtech.archunit.core.domain.properties.HasOwner.Predicates.With.owner;
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+import static com.tngtech.archunit.library.Architectures.layeredArchitecture;
+
+import com.tngtech.archunit.core.domain.JavaClasses;
+import com.tngtech.archunit.core.importer.ClassFileImporter;
+import com.tngtech.archunit.core.importer.ImportOption;
+import org.junit.jupiter.api.Test;
+
+/** Holds the code to the structure that docs/architecture.md describes. */
+class ArchitectureTest {
+  private static final JavaClasses CLASSES =
+      new ClassFileImporter()
+          .withImportOption(new ImportOption.DoNotIncludeTests())
+          .withImportOption(location -> !location.contains("test-classes"))
+          .importPackages("cdc6600");
+
+  @Test
+  void eachModuleDependsOnlyOnThoseBeforeIt() {
+    layeredArchitecture()
+        .consideringOnlyDependenciesInLayers()
+        .layer("emulator")
+        .definedBy("cdc6600.emulator..")
+        .layer("peripherals")
+        .definedBy("cdc6600.peripheral..")
+        .layer("scope")
+        .definedBy("cdc6600.scope..")
+        .layer("pascal")
+        .definedBy("cdc6600.pascal..")
+        .layer("ui")
+        .definedBy("cdc6600.ui..")
+        .whereLayer("emulator")
+        .mayNotAccessAnyLayer()
+        .whereLayer("peripherals")
+        .mayOnlyAccessLayers("emulator")
+        .whereLayer("scope")
+        .mayOnlyAccessLayers("emulator", "peripherals")
+        .whereLayer("pascal")
+        .mayOnlyAccessLayers("emulator", "peripherals", "scope")
+        .ensureAllClassesAreContainedInArchitecture()
+        .check(CLASSES);
+  }
+
+  /** The package {@code scope.system} wires the machine up; all the rest is behind the channel. */
+  @Test
+  void theStationNeverTouchesCentralMemoryOrAProcessor() {
+    noClasses()
+        .that()
+        .resideInAnyPackage("cdc6600.scope..", "cdc6600.pascal..")
+        .and()
+        .resideOutsideOfPackage("cdc6600.scope.system..")
+        .should()
+        .dependOnClassesThat()
+        .resideInAnyPackage(
+            "cdc6600.emulator.memory..",
+            "cdc6600.emulator.cp..",
+            "cdc6600.emulator.translator..",
+            "cdc6600.peripheral",
+            "cdc6600.peripheral.processor..",
+            "cdc6600.scope.system..")
+        .check(CLASSES);
+  }
+
+  @Test
+  void theWiringLeavesCentralMemoryToThePps() {
+    noClasses()
+        .that()
+        .resideInAPackage("cdc6600.scope..")
+        .should()
+        .callMethodWhere(target(owner(resideInAPackage("cdc6600.emulator.memory.."))))
+        .check(CLASSES);
+  }
+
+  @Test
+  void theLargeLibrariesStayOutOfABatchRun() {
+    confine("io.netty..", "cdc6600.ui.telnet..");
+    confine("org.apache.pdfbox..", "cdc6600.ui.paper..");
+    confine("org.lwjgl..", "cdc6600.ui.console..");
+  }
+
+  private static void confine(String library, String user) {
+    noClasses()
+        .that()
+        .resideOutsideOfPackage(user)
+        .should()
+        .dependOnClassesThat()
+        .resideInAPackage(library)
+        .check(CLASSES);
+  }
+}

@@ -1,0 +1,98 @@
+package cdc6600.ui.cli;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+
+/**
+ * Replays each transcript, {@code tapes/examples/NAME.expected}, on both engines. A line that
+ * starts with "$ cdc6600" is a call; the lines after it must occur in its output in that order,
+ * runs of blanks aside; "[exit N]" gives a status other than 0.
+ */
+class ExamplesTest {
+  private static final Path EXAMPLES = Path.of("..", "tapes", "examples");
+  private static final String PROMPT = "$ cdc6600 ";
+
+  static List<Path> transcripts() throws IOException {
+    return filesEndingIn(".expected");
+  }
+
+  @ParameterizedTest
+  @MethodSource("transcripts")
+  void printsWhatItsTranscriptShows(Path transcript, @TempDir Path first, @TempDir Path second)
+      throws IOException, InterruptedException {
+    for (Path example : filesEndingIn("")) {
+      Files.copy(example, first.resolve(example.getFileName()));
+      Files.copy(example, second.resolve(example.getFileName()));
+    }
+    String[] calls = Files.readString(transcript).split("(?m)^\\Q" + PROMPT + "\\E", -1);
+    assertThat(calls).hasSizeGreaterThan(1);
+    for (String call : List.of(calls).subList(1, calls.length)) {
+      List<String> lines = call.lines().filter(line -> !line.isBlank()).toList();
+      Process interpreted = start(first, lines.get(0), "interpreter");
+      Process translated = start(second, lines.get(0), "translator");
+      String output = outputOf(interpreted);
+      assertThat(outputOf(translated)).isEqualTo(output);
+      check(output, lines.subList(1, lines.size()));
+    }
+  }
+
+  @Test
+  void everyExampleIsInATranscript() throws IOException {
+    StringBuilder calls = new StringBuilder();
+    for (Path transcript : transcripts()) {
+      calls.append(Files.readString(transcript));
+    }
+    for (Path example : filesEndingIn(".job", ".pas")) {
+      assertThat(calls).contains(example.getFileName().toString());
+    }
+  }
+
+  private static Process start(Path folder, String call, String engine) throws IOException {
+    List<String> arguments = new ArrayList<>(List.of(call.strip().split(" +", -1)));
+    if (arguments.get(0).equals("run")) {
+      arguments.addAll(List.of("--clock", "1974-06-01T09:00", "--engine", engine));
+    }
+    Process process = Launch.in(folder, List.of(), arguments);
+    process.getOutputStream().close();
+    return process;
+  }
+
+  private static String outputOf(Process process) throws IOException, InterruptedException {
+    String output = new String(process.getInputStream().readAllBytes(), UTF_8);
+    return output + "[exit " + process.waitFor() + "]";
+  }
+
+  private static void check(String output, List<String> expected) {
+    List<String> wanted = new ArrayList<>(expected);
+    String status =
+        wanted.stream().filter(s -> s.startsWith("[exit ")).findAny().orElse("[exit 0]");
+    wanted.remove(status);
+    wanted.add(status);
+    assertThat(squeezed(output))
+        .containsSubsequence(wanted.stream().map(ExamplesTest::squeezed).toList());
+  }
+
+  private static String squeezed(String text) {
+    return text.strip().replaceAll(" +", " ");
+  }
+
+  private static List<Path> filesEndingIn(String... endings) throws IOException {
+    try (Stream<Path> files = Files.list(EXAMPLES)) {
+      return files
+          .filter(file -> Stream.of(endings).anyMatch(file.toString()::endsWith))
+          .sorted()
+          .toList();
+    }
+  }
+}

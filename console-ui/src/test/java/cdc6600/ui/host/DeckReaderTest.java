@@ -1,0 +1,144 @@
+package cdc6600.ui.host;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import cdc6600.emulator.word.CharacterSet;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import net.jqwik.api.Arbitraries;
+import net.jqwik.api.Arbitrary;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import net.jqwik.api.Provide;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class DeckReaderTest {
+  private final List<String> warnings = new ArrayList<>();
+  private String data = "data\n";
+
+  @Test
+  void splitsStackedDecksAndIgnoresBlankLinesRoundThem() {
+    List<Deck> decks = read("\n\none.\n~EOR\na\n\n~\n~eof\n~Eoi  \n \ntwo.\n}\n\n");
+    assertThat(decks)
+        .extracting(DeckReaderTest::cards)
+        .containsExactly("ONE.\n~eor\nA\n\n~eor\n~eof\n", "TWO.\n*)\n");
+    assertThat(decks.get(1).start()).hasToString("t:11");
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {"program p(output);", "\n { a }", "(*$T-*)", "PROGRAM", "progam p;", "begin end."})
+  void knowsPascalByItsStart(String text) {
+    assertThat(read(text).get(0).isBare()).isTrue();
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"PROGRAM,T10.", "program.", "VAR1.", "JOB. A REMARK;", "BEGIN(T1)"})
+  void knowsAJobCard(String text) {
+    assertThat(read(text).get(0).isBare()).isFalse();
+  }
+
+  @Test
+  void readsDataOnlyIfTheHeadingNamesInput() {
+    assertThat(cards("program wrapping(\n output, input);"))
+        .isEqualTo(
+            "WRAPPIN,T0,CM0.\nPASCAL(,0)\nLGO.\n~eor\n"
+                + "PROGRAM WRAPPING(\n OUTPUT, INPUT);\n~eor\nDATA\n");
+    assertThat(cards("program input(output { input }); var input: text;")).doesNotContain("DATA");
+  }
+
+  @Test
+  void punchesBracesAsCommentBracketsWithoutAWord() {
+    assertThat(cards("program p; { it's } x := ‘a’\t{")).endsWith("(* IT'S *) X := 'A'  (*\n");
+    assertThat(warnings).isEmpty();
+  }
+
+  @Test
+  void warnsOfABraceInAStringAndInData() {
+    data = "\n }";
+    read("program p(input); '{'");
+    assertThat(warnings).hasSize(2).allMatch(warning -> warning.contains("no braces"));
+    assertThat(warnings.get(0)).startsWith("t:1:20: warning: ");
+    assertThat(warnings.get(1)).startsWith("data:2:2: warning: ");
+  }
+
+  @Test
+  void warnsOnceOfStandIns() {
+    assertThat(cards("a.\nZürich | \u001b")).isEqualTo("A.\nZURICH ? ?\n");
+    assertThat(warnings).singleElement().asString().startsWith("t:2:2: warning: ").contains("'ü'");
+  }
+
+  @Test
+  void warnsWhereTwoColonsWouldEndALine() {
+    read("a.\n::\n12345678::");
+    assertThat(warnings).singleElement().asString().startsWith("t:3:9: warning: ");
+  }
+
+  @Test
+  void aScientificSignChoosesTheSetForItsOwnJob() {
+    List<Deck> decks = read("a.\n'≡^↑{}≠\n~eoi\nb.\n");
+    assertThat(cards(decks.get(0))).isEqualTo("A.\n≡≡↑↑→↓≠\n");
+    assertThat(decks)
+        .extracting(Deck::characterSet)
+        .containsExactly(CharacterSet.SCIENTIFIC, CharacterSet.ASCII);
+  }
+
+  @Test
+  void tabsAndBracesDoNotPushAProgramPastItsLastColumn() {
+    String line = "\t\t{" + "x".repeat(100) + "} f('  ')";
+    String card = cards("program p;\n" + line).lines().toList().get(5);
+    assertThat(card).hasSize(120).endsWith("*) F('  ')");
+  }
+
+  @Test
+  void leadsFromACardBackToTheHost() {
+    Deck deck = read("\na.\n~eor\nx\n~eof\nprogram p;\n\t{} y").get(0);
+    assertThat(deck.origin("INPUT", 4, 2, 14)).get().hasToString("t:7:5");
+  }
+
+  @Test
+  void refusesToLoseDataAfterTheEndOfInformation() {
+    data = "1\n~eoi\n\n2";
+    assertThatThrownBy(() -> read("program p(input);")).hasMessageStartingWith("data:4: text foll");
+  }
+
+  @Test
+  void refusesAnEmptyFile() {
+    assertThatThrownBy(() -> read(" \n~eoi\n")).hasMessageStartingWith("t: empty");
+  }
+
+  @Provide
+  Arbitrary<String> scraps() {
+    String pieces = "program ,input,;,\n,\n,~eor\n,~eof\n,~,{,},(*,*),',\t,::,é,≠,😀,\u001b, ,x";
+    return Arbitraries.of(pieces.split(",", -1)).list().map(list -> String.join("", list));
+  }
+
+  @Property(seed = "6600", tries = 500)
+  void anyTextGivesCardsWhosePlacesCanBeShown(@ForAll("scraps") String text) {
+    Deck deck = read(text + "\nx").get(0);
+    assertThat(cards(deck)).endsWith("\n");
+    for (int record = 1; record < 5; record++) {
+      deck.origin("INPUT", record, 2, 9)
+          .ifPresent(place -> assertThat(place.excerpt()).endsWith("^").doesNotContain("\u001b"));
+    }
+  }
+
+  private List<Deck> read(String text) {
+    return new DeckReader(
+            Optional.empty(), false, () -> HostText.of("data", data), Map.of(), warnings::add)
+        .read(HostText.of("t", text));
+  }
+
+  private String cards(String text) {
+    return cards(read(text).get(0));
+  }
+
+  private static String cards(Deck deck) {
+    return CardText.of(deck.submission().cards(), deck.characterSet());
+  }
+}

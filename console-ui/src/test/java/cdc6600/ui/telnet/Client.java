@@ -1,0 +1,68 @@
+package cdc6600.ui.telnet;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.BufferedReader;
+import java.io.EOFException;
+import java.io.IOException;
+import java.io.InputStreamReader;
+import java.io.StringWriter;
+import java.net.InetAddress;
+import java.net.Socket;
+
+/** A plain TCP client on loopback. */
+public final class Client implements AutoCloseable {
+  private final Socket socket;
+  private final BufferedReader in;
+
+  public Client(int port) throws IOException {
+    socket = new Socket(InetAddress.getLoopbackAddress(), port);
+    socket.setSoTimeout(60_000);
+    in = new BufferedReader(new InputStreamReader(socket.getInputStream(), UTF_8));
+  }
+
+  public void send(String text) throws IOException {
+    socket.getOutputStream().write(text.getBytes(UTF_8));
+  }
+
+  /** Reads on to the first line that holds these words, and gives it. */
+  public String await(String words) throws IOException {
+    StringBuilder passed = new StringBuilder();
+    for (String line = in.readLine(); line != null; line = in.readLine()) {
+      if (line.contains(words)) {
+        return line;
+      }
+      passed.append(line).append('\n');
+    }
+    throw new EOFException("no '" + words + "' in:\n" + passed);
+  }
+
+  /** Sends a deck, and reads on to the line that accepts it. */
+  public Receipt submit(String deck) throws IOException {
+    send(deck + "\n~eoi\n");
+    String[] words = await("accepted, ticket").split(" ", -1);
+    return new Receipt(words[2], words[5]);
+  }
+
+  /** Sends this last text, closes the sending side, and gives all that the server still says. */
+  public String finish(String text) throws IOException {
+    send(text);
+    socket.shutdownOutput();
+    StringWriter rest = new StringWriter();
+    in.transferTo(rest);
+    return rest.toString();
+  }
+
+  /** Breaks the connection off with a reset. */
+  void drop() throws IOException {
+    socket.setSoLinger(true, 0);
+    socket.close();
+  }
+
+  @Override
+  public void close() throws IOException {
+    socket.close();
+  }
+
+  public record Receipt(String name, String ticket) {}
+}
