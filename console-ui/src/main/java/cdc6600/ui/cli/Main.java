@@ -66,7 +66,7 @@ public final class Main {
     commands.put("run", () -> new RunCommand(streams));
     commands.put("serve", () -> new ServeCommand());
     commands.put("debug", () -> new DebugCommand());
-    commands.put("tape", () -> new TapeCommand());
+    commands.put("tape", () -> new TapeCommand(streams));
     return commands;
   }
 

@@ -17,7 +17,6 @@ import cdc6600.ui.tape.TapeContents;
 import cdc6600.ui.tape.TapeListing;
 import cdc6600.ui.tape.TapeText;
 import java.io.IOException;
-import java.io.PrintWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -33,6 +32,8 @@ import picocli.CommandLine.ScopeType;
 final class TapeCommand {
   private static final String REPLACE = "Replace files that exist.";
 
+  private final Streams streams;
+
   @Option(
       names = "--charset",
       paramLabel = "SET",
@@ -40,11 +41,13 @@ final class TapeCommand {
       scope = ScopeType.INHERIT)
   private Optional<CharacterSet> chosenSet = Optional.empty();
 
+  TapeCommand(Streams streams) {
+    this.streams = streams;
+  }
+
   @Command(description = "Lists the files and records of a .tap image.")
   void list(@Parameters(paramLabel = "IMAGE", description = "The image to list.") Path image) {
-    PrintWriter out = new PrintWriter(System.out, false, UTF_8);
-    TapeListing.print(TapeContents.read(image), characterSet(), out);
-    out.flush();
+    print(TapeListing.of(TapeContents.read(image), characterSet()));
   }
 
   @Command(description = "Writes the text on a .tap image to standard output or to a folder.")
@@ -58,14 +61,11 @@ final class TapeCommand {
               description = "Gets file1.txt, file2.txt and so on, one for each file of the tape.")
           Optional<Path> folder,
       @Option(names = "--force", description = REPLACE) boolean force) {
-    List<String> texts =
-        TapeText.unpack(TapeContents.read(image), characterSet(), TapeCommand::warn);
+    List<String> texts = TapeText.unpack(TapeContents.read(image), characterSet(), this::warn);
     if (folder.isPresent()) {
       saveIn(folder.get(), texts, force);
     } else {
-      PrintWriter out = new PrintWriter(System.out, false, UTF_8);
-      out.print(String.join(SeparatorCard.EOF.spelling() + "\n", texts));
-      out.flush();
+      print(String.join(SeparatorCard.EOF.spelling() + "\n", texts));
     }
   }
 
@@ -87,7 +87,7 @@ final class TapeCommand {
       @Option(names = "--force", description = REPLACE) boolean force) {
     requireFree(image, force);
     List<HostText> texts = files.stream().map(HostText::read).toList();
-    RecordFile tape = TapeText.pack(texts, chosenSet, TapeCommand::warn);
+    RecordFile tape = TapeText.pack(texts, chosenSet, this::warn);
     try {
       TapeImageFile.save(image, BlockWriter.blocksOf(tape, format));
     } catch (IOException fault) {
@@ -123,7 +123,16 @@ final class TapeCommand {
     }
   }
 
-  private static void warn(String warning) {
-    new PrintWriter(System.err, true, UTF_8).println(Terminal.printable(warning));
+  private void print(String text) {
+    try {
+      streams.out().write(text.getBytes(UTF_8));
+      streams.out().flush();
+    } catch (IOException fault) {
+      throw new HostException("cannot write", "standard output", fault);
+    }
+  }
+
+  private void warn(String warning) {
+    streams.err().println(Terminal.printable(warning));
   }
 }

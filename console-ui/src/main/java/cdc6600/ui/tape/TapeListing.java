@@ -6,9 +6,9 @@ import cdc6600.emulator.word.Word;
 import cdc6600.scope.file.LogicalRecord;
 import cdc6600.scope.job.Names;
 import cdc6600.ui.host.Terminal;
-import java.io.PrintWriter;
 import java.util.List;
 import java.util.Locale;
+import java.util.StringJoiner;
 
 /** A table of a tape's records. */
 public final class TapeListing {
@@ -17,17 +17,18 @@ public final class TapeListing {
 
   private TapeListing() {}
 
-  public static void print(TapeContents tape, CharacterSet set, PrintWriter out) {
+  public static String of(TapeContents tape, CharacterSet set) {
+    StringJoiner table = new StringJoiner("\n", "", "\n");
     String format = tape.format().map(known -> known + " format").orElse("blank");
-    out.println(Terminal.printable(tape.path().toString()) + ": " + format);
+    table.add(Terminal.printable(tape.path().toString()) + ": " + format);
     if (!tape.files().isEmpty()) {
-      out.println(row("file", "record", "level", "words", "kind", "starts with"));
+      table.add(row("file", "record", "level", "words", "kind", "starts with"));
     }
     int fileNumber = 0;
     for (List<LogicalRecord> file : tape.files()) {
       fileNumber++;
       if (file.isEmpty()) {
-        out.println(row(fileNumber, "", "", 0, "empty", ""));
+        table.add(row(fileNumber, "", "", 0, "empty", ""));
       }
       int recordNumber = 0;
       for (LogicalRecord record : file) {
@@ -35,9 +36,10 @@ public final class TapeListing {
         String level = Integer.toOctalString(record.level());
         String kindName = kind.name().toLowerCase(Locale.ROOT);
         String start = startOf(record, kind, set);
-        out.println(row(fileNumber, ++recordNumber, level, record.length(), kindName, start));
+        table.add(row(fileNumber, ++recordNumber, level, record.length(), kindName, start));
       }
     }
+    return table.toString();
   }
 
   private static String startOf(LogicalRecord record, RecordKind kind, CharacterSet set) {

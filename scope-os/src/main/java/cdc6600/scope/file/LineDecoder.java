@@ -41,6 +41,11 @@ public final class LineDecoder {
     }
   }
 
+  /** The characters so far of the line in progress. */
+  public int pending() {
+    return length;
+  }
+
   /** Ends the line in progress, if there is one, as the end of a record does. */
   public void finish() {
     if (length == 0) {

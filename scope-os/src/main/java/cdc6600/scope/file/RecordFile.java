@@ -39,14 +39,14 @@ public final class RecordFile {
     this(Quota.unlimited());
   }
 
-  /** A file that keeps none of the words written on it. */
+  /** A file that keeps nothing that is written on it. */
   public static RecordFile bottomless() {
     RecordFile file = new RecordFile();
     file.watch(
         new WriteWatcher() {
           @Override
-          public boolean takes(long[] words, int offset, int count) {
-            return true;
+          public boolean fileKeepsData() {
+            return false;
           }
         });
     return file;
@@ -132,11 +132,11 @@ public final class RecordFile {
     }
     // The first words of a record also pay for its mark, so that closing it cannot fail.
     makeRoom(count + (inRecord() ? 0 : 1));
-    if (watcher.takes(from, offset, count)) {
-      return;
+    watcher.words(from, offset, count);
+    if (watcher.fileKeepsData()) {
+      words.append(from, offset, count);
+      word += count;
     }
-    words.append(from, offset, count);
-    word += count;
   }
 
   public void writeLine(Line line) {
@@ -162,7 +162,9 @@ public final class RecordFile {
     }
     makeRoom(inRecord() ? 0 : 1);
     watcher.recordEnds();
-    addMark(level);
+    if (watcher.fileKeepsData()) {
+      addMark(level);
+    }
   }
 
   /** Ends the record being written, if any, and writes an end of file. */

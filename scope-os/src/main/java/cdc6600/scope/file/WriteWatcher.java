@@ -7,10 +7,12 @@ public interface WriteWatcher {
   /** Comes before each write, and may refuse it with a {@link WriteRefusedException}. */
   default void beforeWrite(boolean appending) {}
 
-  /** Whether the watcher takes these words in place of the file. */
-  default boolean takes(long[] words, int offset, int count) {
-    return false;
-  }
+  default void words(long[] words, int offset, int count) {}
 
   default void recordEnds() {}
+
+  /** Whether the file keeps what is written, or only the watcher gets it. */
+  default boolean fileKeepsData() {
+    return true;
+  }
 }

@@ -2,19 +2,15 @@ package cdc6600.scope.job;
 
 import cdc6600.scope.file.Card;
 import cdc6600.scope.file.Cards;
-import cdc6600.scope.file.Line;
-import cdc6600.scope.file.LineDecoder;
 import cdc6600.scope.file.Quota;
 import cdc6600.scope.file.RecordFile;
 import cdc6600.scope.file.WriteRefusedException;
-import cdc6600.scope.file.WriteWatcher;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeSet;
-import java.util.function.Consumer;
 
 /** A job's files by name: its part of the file name table. */
 public final class LocalFiles {
@@ -25,11 +21,11 @@ public final class LocalFiles {
   private final List<RecordFile> held = new ArrayList<>();
   private final Quota disk;
   private final Quota output;
-  private final Optional<Tap> tap;
+  private final Optional<OutputTap> tap;
 
   LocalFiles(List<Card> deck, Submission submission) {
     boolean keepsOutput = submission.savedFiles().contains(OUTPUT);
-    tap = submission.outputTap().map(lines -> new Tap(lines, keepsOutput));
+    tap = submission.outputTap().map(lines -> new OutputTap(lines, keepsOutput));
     boolean stored = keepsOutput || tap.isEmpty();
     int siteWords = stored ? SiteDefaults.OUTPUT_WORDS : SiteDefaults.TAPPED_OUTPUT_WORDS;
     int outputWords = Math.min(siteWords, submission.ceilings().outputWords());
@@ -114,7 +110,7 @@ public final class LocalFiles {
     for (RecordFile file : files.values()) {
       file.flush();
     }
-    tap.ifPresent(Tap::recordEnds);
+    tap.ifPresent(OutputTap::recordEnds);
   }
 
   private void add(String name, RecordFile file) {
@@ -139,28 +135,5 @@ public final class LocalFiles {
     files.put(name, file);
     (name.equals(OUTPUT) ? output : disk).exempting(() -> Cards.write(cards, file));
     return file;
-  }
-
-  private static final class Tap implements WriteWatcher {
-    private final LineDecoder decoder;
-    private final boolean fileKeepsWords;
-
-    Tap(Consumer<Line> lines, boolean fileKeepsWords) {
-      decoder = new LineDecoder(lines);
-      this.fileKeepsWords = fileKeepsWords;
-    }
-
-    @Override
-    public boolean takes(long[] words, int offset, int count) {
-      for (int i = 0; i < count; i++) {
-        decoder.accept(words[offset + i]);
-      }
-      return !fileKeepsWords;
-    }
-
-    @Override
-    public void recordEnds() {
-      decoder.finish();
-    }
   }
 }

@@ -11,8 +11,8 @@ import java.io.InputStream;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.time.LocalDate;
+import java.util.Comparator;
 import java.util.List;
-import java.util.Optional;
 
 /**
  * The permanent files of one home folder, and the rules for their cycles and passwords. Whatever
@@ -30,11 +30,7 @@ public final class Catalog {
 
   /** Every cycle, by ID, name and number. */
   public List<CycleName> names() {
-    try {
-      return folder.names();
-    } catch (IOException failure) {
-      throw Message.HOST_FILE_FAULT.hostFault("READ", folder.path(), AtomicFiles.reasonOf(failure));
-    }
+    return namesFrom("");
   }
 
   /**
@@ -51,7 +47,7 @@ public final class Catalog {
     return changing(
         wanted,
         () -> {
-          List<CycleName> cycles = cyclesOf(wanted);
+          List<CycleName> cycles = namesFrom(wanted.hostPrefix());
           Passwords former =
               cycles.isEmpty() ? Passwords.NONE : passwordsOf(cycles.get(cycles.size() - 1));
           former.require(Permission.CONTROL, wanted, presented);
@@ -129,25 +125,28 @@ public final class Catalog {
     return entry;
   }
 
-  private List<CycleName> cyclesOf(CycleName file) {
-    return names().stream().filter(file::sharesFile).toList();
+  private List<CycleName> namesFrom(String hostPrefix) {
+    try {
+      return folder.names(hostPrefix);
+    } catch (IOException failure) {
+      throw Message.HOST_FILE_FAULT.hostFault("READ", folder.path(), AtomicFiles.reasonOf(failure));
+    }
   }
 
   private CycleName resolve(CycleName wanted) {
-    Optional<CycleName> namesake = Optional.empty();
-    Optional<CycleName> found = Optional.empty();
-    for (CycleName name : names()) {
-      boolean anyCycle = wanted.cycle() == CycleName.UNSPECIFIED;
-      if (anyCycle ? name.sharesFile(wanted) : name.equals(wanted)) {
-        found = Optional.of(name);
-      } else if (name.name().equals(wanted.name())) {
-        namesake = Optional.of(name);
-      }
-    }
-    if (found.isEmpty() && namesake.isPresent()) {
-      throw Message.OTHER_OWNER.abort(Message.NOT_CATALOGED.with(wanted), namesake.get());
-    }
-    return found.orElseThrow(() -> Message.NOT_CATALOGED.abort(wanted));
+    return namesFrom(wanted.hostPrefix()).stream()
+        .filter(name -> wanted.cycle() == CycleName.UNSPECIFIED || name.equals(wanted))
+        .max(Comparator.naturalOrder())
+        .orElseThrow(() -> missing(wanted));
+  }
+
+  /** A wrong ID or cycle is the usual slip, so the message names a file that does exist. */
+  private StepFailure missing(CycleName wanted) {
+    return names().stream()
+        .filter(name -> name.name().equals(wanted.name()))
+        .max(Comparator.naturalOrder())
+        .map(namesake -> Message.OTHER_OWNER.abort(Message.NOT_CATALOGED.with(wanted), namesake))
+        .orElseGet(() -> Message.NOT_CATALOGED.abort(wanted));
   }
 
   private static CycleName freeCycle(CycleName wanted, List<CycleName> cycles) {

@@ -45,11 +45,13 @@ final class CycleFolder {
     return folder.resolve(name.hostFile());
   }
 
-  /** Every cycle, by ID, name and number. */
-  List<CycleName> names() throws IOException {
+  /** The cycles whose host files' names start so, by ID, name and number. */
+  List<CycleName> names(String prefix) throws IOException {
     List<CycleName> names = new ArrayList<>();
     for (String fileName : fileNames()) {
-      CycleName.ofHostFile(fileName).ifPresent(names::add);
+      if (fileName.startsWith(prefix)) {
+        CycleName.ofHostFile(fileName).ifPresent(names::add);
+      }
     }
     Collections.sort(names);
     return names;

@@ -50,6 +50,10 @@ final class Printout {
   /** Closes the dayfile and gathers the print files. A killed job keeps only its dayfile. */
   Action.End endJob(boolean killed) {
     job.files().flush();
+    if (killed) {
+      queued.clear();
+      job.files().names().forEach(job.files()::drop);
+    }
     for (String name : List.of(PUNCH, BINARY_PUNCH)) {
       if (job.files().find(name).isPresent() && !job.submission().savedFiles().contains(name)) {
         job.dayfile().add(Message.NO_PUNCH.with(name));
@@ -60,7 +64,7 @@ final class Printout {
     List<RecordFile> files = new ArrayList<>();
     if (job.submission().outputTap().isEmpty()) {
       job.files().find(LocalFiles.OUTPUT).ifPresent(queued::add);
-      files.addAll(killed ? Set.of() : queued);
+      files.addAll(queued);
       files.add(job.dayfile().printout(job.name()));
       files.forEach(RecordFile::rewind);
     }

@@ -12,8 +12,6 @@ import java.util.Map;
 
 /** Explains a card whose verb is no statement, program or local file. */
 final class UnknownVerb {
-  private static final String USUAL_BINARY = "LGO";
-
   /** Longer names are cut to this before they are compared. */
   private static final int COMPARED = 12;
 
@@ -36,9 +34,11 @@ final class UnknownVerb {
   static StepFailure failure(String verb, Job job) {
     List<String> programs = job.site().programs().stream().map(SystemProgram::name).toList();
     String cause =
-        verb.equals(USUAL_BINARY)
-            ? Message.NOTHING_COMPILED.with(verb)
-            : Message.UNKNOWN_VERB.with(verb, nearest(verb, programs, job));
+        switch (verb) {
+          case "LGO" -> Message.NOTHING_COMPILED.with(verb);
+          case "ACCOUNT", "USER", "CHARGE" -> Message.NO_ACCOUNTS.with(verb);
+          default -> Message.UNKNOWN_VERB.with(verb, nearest(verb, programs, job));
+        };
     return programs.contains(job.card().name())
         ? Message.JOB_CARD_MISSING.cardError(cause, job.card().name())
         : new StepFailure(StepFailure.Kind.CARD_ERROR, cause);

@@ -72,11 +72,13 @@ class ExitTest {
   @Test
   void aKillPassesEveryExitAndDiscardsTheOutput() {
     bench.operator = action -> Outcome.Stopped.by(Cause.KILL);
+    bench.saved.add("OUTPUT");
 
     Printed job = bench.run("J.\nCOPY.\nPAUSE.\nEXIT(S)\nCOMMENT.B\n~eor\n TEXT");
 
     assertThat(job.dayfile()).endsWith("PAUSE.", "JOB KILLED");
     assertThat(job.output()).isEmpty();
+    assertThat(job.result().savedFiles()).isEmpty();
   }
 
   @Test

@@ -2,6 +2,7 @@ package cdc6600.scope.statement;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import cdc6600.emulator.word.DisplayCode;
 import cdc6600.scope.file.Line;
 import cdc6600.scope.file.TestFiles;
 import cdc6600.scope.job.Ceilings;
@@ -108,6 +109,23 @@ class FileStatementsTest {
 
     assertThat(bench.run("J.\nCOPYBF." + DATA).output()).isEmpty();
     assertThat(lines).containsExactly(Line.of("A"), Line.of("B"));
+  }
+
+  @Test
+  void aTappedLineThatNeverEndsIsStoppedAndKept() {
+    List<Line> lines = new ArrayList<>();
+    bench.tap = Optional.of(lines::add);
+    long[] blanks = {DisplayCode.BLANKS};
+    bench.define(
+        "DRONE",
+        call -> {
+          while (true) {
+            call.file("OUTPUT").write(blanks, 0, 1);
+          }
+        });
+
+    assertThat(bench.run("J.\nDRONE.").failure()).contains("10000000 CHARACTERS IN ONE LINE");
+    assertThat(lines).extracting(Line::length).containsExactly(10_000_010);
   }
 
   @Test

@@ -22,6 +22,7 @@ class WrongCardTest {
           COMPAS.                  | COMPAS IS NOT A STATEMENT OR A LOCAL FILE. THE NEAREST IS COMPASS
           REWNID(A)                | THE NEAREST IS REWIND
           GET,A.                   | THE NEAREST IS ATTACH
+          USER,ME.                 | SCOPE HAS NO USER CARD
           LGO.                     | NO COMPILER HAS WRITTEN IT
           EXIT(X)                  | X IS NOT ONE OF C, S, U
           MODE(8)                  | THE EXIT MODE MUST BE AN OCTAL NUMBER FROM 0 TO 7, NOT 8
