@@ -61,13 +61,13 @@ DRAIN     LDC    FETCH
           STD    MOVER
           LOAD   OUT
           RJM    CIRCLE
-          UJN    RESET1
+          UJN    SETOUT
 
 RESET     LOAD   FIRST
           STORE  POINTER
           LDN    FET.IN
           RJM    SETPTR
-RESET1    LDN    FET.OUT
+SETOUT    LDN    FET.OUT
 UPDATE    RJM    SETPTR
 
 *         The status word goes in last: its complete bit tells the job that all is done.

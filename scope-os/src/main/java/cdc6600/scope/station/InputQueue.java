@@ -8,7 +8,7 @@ import java.util.TreeMap;
 
 /** The jobs that wait for a control point, by rank and then in order of arrival. */
 final class InputQueue {
-  private record Place(int rank, long arrival) {}
+  private record Place(int rank, long arrival, long rolledOutWords) {}
 
   private final TreeMap<Place, JobEntry> jobs =
       new TreeMap<>(
@@ -16,13 +16,13 @@ final class InputQueue {
               .thenComparingLong(Place::arrival));
   private final Map<Long, Place> placeOfTicket = new HashMap<>();
   private long arrivals;
-  private long imageWords;
+  private long rolledOutWords;
 
   void add(JobEntry job) {
-    Place place = new Place(job.rank(), arrivals++);
+    Place place = new Place(job.rank(), arrivals++, job.rolledOutWords());
     jobs.put(place, job);
     placeOfTicket.put(job.deck.ticket(), place);
-    imageWords += job.imageSize();
+    rolledOutWords += place.rolledOutWords();
   }
 
   /** Takes a job out, if it is here. */
@@ -30,7 +30,7 @@ final class InputQueue {
     Place place = placeOfTicket.remove(job.deck.ticket());
     if (place != null) {
       jobs.remove(place);
-      imageWords -= job.imageSize();
+      rolledOutWords -= place.rolledOutWords();
     }
   }
 
@@ -43,7 +43,7 @@ final class InputQueue {
   }
 
   /** The words that the station is keeping for the jobs that have been rolled out. */
-  long imageWords() {
-    return imageWords;
+  long rolledOutWords() {
+    return rolledOutWords;
   }
 }

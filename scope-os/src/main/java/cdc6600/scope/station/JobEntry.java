@@ -11,6 +11,7 @@ import cdc6600.scope.job.SenseSwitches;
 import cdc6600.scope.statement.JobControl;
 import cdc6600.scope.station.JobStatus.State;
 import cdc6600.scope.station.protocol.Reason;
+import java.util.OptionalLong;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -18,6 +19,9 @@ import org.jspecify.annotations.Nullable;
  * happens next, and turns the actions of job control into orders.
  */
 final class JobEntry {
+  /** A program that sets this in RA+0 can wait for the operator's GO to clear it. */
+  private static final int PAUSE_BIT = 010000;
+
   final Deck deck;
   final Job job;
   final JobControl control;
@@ -30,14 +34,14 @@ final class JobEntry {
   private @Nullable Program program;
   private @Nullable Fault refusal;
   private boolean everRolledOut;
-  private long loadedAt;
+  private OptionalLong firstLoad = OptionalLong.empty();
 
   // What is wanted of the job at 1AJ's next visit.
   private @Nullable Cause interruption;
   private boolean rolloutWanted;
   private boolean rerunWanted;
   private boolean goGiven;
-  private long switchesChanged;
+  private long word0Changed;
 
   JobEntry(Deck deck, Job job, int priority, Scheduler scheduler) {
     this.deck = deck;
@@ -63,23 +67,31 @@ final class JobEntry {
     return 2 * priority + (everRolledOut ? 0 : 1);
   }
 
-  /** When its program last came into central memory, in milliseconds since deadstart. */
-  long loadedAt() {
-    return loadedAt;
+  /** The milliseconds since it first had storage at its present control point. */
+  long residence() {
+    return scheduler.millis() - firstLoad.orElse(scheduler.millis());
   }
 
   boolean isLeaving() {
     return rolloutWanted;
   }
 
-  /** The words of its program that the station is keeping. */
-  int imageSize() {
-    return program == null ? 0 : program.imageSize();
+  /** The words that the station is keeping for it, if it has been rolled out. */
+  long rolledOutWords() {
+    if (state != State.ROLLED_OUT) {
+      return 0;
+    }
+    long words = program().imageSize();
+    for (String name : job.files().names()) {
+      words += job.files().open(name).length();
+    }
+    return words;
   }
 
   void arriveAt(ControlPoint newPoint) {
     point = newPoint;
     newPoint.job = this;
+    firstLoad = OptionalLong.empty();
     wake();
   }
 
@@ -118,12 +130,13 @@ final class JobEntry {
 
   void go() {
     goGiven = state == State.PAUSED;
+    word0Changed |= PAUSE_BIT;
     wake();
   }
 
   void setSwitch(int number, boolean on) {
     job.switches().set(number, on);
-    switchesChanged |= SenseSwitches.bitOf(number);
+    word0Changed |= SenseSwitches.bitOf(number);
     wake();
   }
 
@@ -145,7 +158,7 @@ final class JobEntry {
 
   private void programStopped(StopReport report) {
     area.update(report.head);
-    long word0 = withOperatorsSwitches(report.word0);
+    long word0 = withOperatorsChanges(report.word0);
     boolean sound = report.reason == Reason.ATTEND || report.reason == Reason.MEMORY;
     if (!sound) {
       Fault fault =
@@ -164,12 +177,12 @@ final class JobEntry {
     }
   }
 
-  private long withOperatorsSwitches(long word0) {
-    if (switchesChanged == 0) {
+  private long withOperatorsChanges(long word0) {
+    if (word0Changed == 0) {
       return word0;
     }
-    long changed = (word0 & ~switchesChanged) | (job.switches().word0() & switchesChanged);
-    switchesChanged = 0;
+    long changed = (word0 & ~word0Changed) | (job.switches().word0() & word0Changed);
+    word0Changed = 0;
     program().store(point(), 0, changed);
     return changed;
   }
@@ -189,7 +202,7 @@ final class JobEntry {
     if (action instanceof Action.Run run) {
       releaseField();
       program = new Program(this, area, scheduler.storage(), run);
-      switchesChanged = 0;
+      word0Changed = 0;
       load();
     } else if (action instanceof Action.Dump dump) {
       program().dump(point(), dump, this::advance);
@@ -214,8 +227,8 @@ final class JobEntry {
       advance(Outcome.DONE);
     } else if (program().load(point())) {
       state = State.RUNNING;
-      loadedAt = scheduler.millis();
-      point().needsAttention = interruption != null || switchesChanged != 0;
+      firstLoad = OptionalLong.of(firstLoad.orElse(scheduler.millis()));
+      point().needsAttention = interruption != null || word0Changed != 0;
     } else {
       area.show(job.step());
       waitAs(State.WAITING_FOR_STORAGE);
@@ -226,7 +239,8 @@ final class JobEntry {
     if (interruption != null) {
       advance(Outcome.Stopped.by(takeInterruption()));
     } else if (goGiven) {
-      advance(Outcome.DONE);
+      // As a sequel, or a deck of PAUSE cards would use up the stack.
+      point().orders.then(() -> advance(Outcome.DONE));
     } else {
       waitAs(State.PAUSED);
     }
@@ -260,8 +274,8 @@ final class JobEntry {
   private void finish(Action.End end) {
     state = State.PRINTING;
     releaseField();
-    scheduler.finished(this, end);
     program = null;
+    scheduler.finished(this, end);
   }
 
   private void releaseField() {

@@ -29,10 +29,13 @@ final class Scheduler {
   private static final long MOST_OUTPUT_WORDS = 010000000;
 
   /** No job is rolled out while the station is keeping so many words of others. */
-  private static final long MOST_IMAGE_WORDS = 040000000;
+  private static final long MOST_ROLLED_OUT_WORDS = 040000000;
 
   /** The CP time after which a job may be rolled out. */
   private static final long LONG_JOB = 2 * EventClock.SECOND;
+
+  /** The same for one that hardly computes: the time for which it has had storage. */
+  private static final long LONG_STAY_MILLIS = 16_000;
 
   /** How long it then keeps its storage from a job that has been rolled out too. */
   private static final long TURN_MILLIS = 4000;
@@ -170,7 +173,7 @@ final class Scheduler {
   /** Has one long job rolled out, if it is in the way of another. */
   private void makeRoom() {
     Optional<JobEntry> waiter = mostDeserving();
-    if (waiter.isEmpty() || input.imageWords() >= MOST_IMAGE_WORDS) {
+    if (waiter.isEmpty() || input.rolledOutWords() >= MOST_ROLLED_OUT_WORDS) {
       return;
     }
     JobEntry victim = null;
@@ -179,7 +182,7 @@ final class Scheduler {
       if (job != null && job.isLeaving()) {
         return;
       } else if (job != null && givesWay(job, waiter.get())) {
-        victim = victim == null || job.loadedAt() < victim.loadedAt() ? job : victim;
+        victim = victim == null || job.residence() > victim.residence() ? job : victim;
       }
     }
     if (victim != null) {
@@ -197,11 +200,10 @@ final class Scheduler {
   }
 
   private boolean givesWay(JobEntry job, JobEntry waiter) {
-    boolean hadItsTurn = calendar.millis() - job.loadedAt() >= TURN_MILLIS;
     return job.state() == State.RUNNING
-        && job.job.cpCycles() >= LONG_JOB
+        && (job.job.cpCycles() >= LONG_JOB || job.residence() >= LONG_STAY_MILLIS)
         && job.priority <= waiter.priority
-        && (hadItsTurn || waiter.rank() > job.rank());
+        && (job.residence() >= TURN_MILLIS || waiter.rank() > job.rank());
   }
 
   private RecordFile banner(String name) {

@@ -8,6 +8,7 @@ import cdc6600.scope.job.Submission;
 import cdc6600.scope.station.JobStatus;
 import cdc6600.scope.station.JobStatus.State;
 import cdc6600.scope.station.Service;
+import java.lang.ref.WeakReference;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -19,6 +20,17 @@ import org.junit.jupiter.api.io.TempDir;
 
 class MultiprogrammingTest {
   private static final String WITH_ALL_MEMORY = ",T0,CM0.\nCOMPASS(L=0)\nRFL(376000)\nLGO.";
+
+  private static final String ENDLESS_WRITER =
+      """
+        MORE: REWIND F,R
+        SX6 BUFFER+10000B
+        SA6 F+2
+        WRITER F,R
+        EQ MORE
+        F: FILEB BUFFER,10001B
+        BUFFER: BSS 10001B
+        """;
 
   private static List<Listing> submit(Machine machine, int count, Submission deck) {
     List<Listing> jobs = new ArrayList<>();
@@ -56,18 +68,8 @@ class MultiprogrammingTest {
 
   @Test
   void aJobThatWaitsForCioGivesUpTheProcessor() {
-    String writer =
-        """
-        MORE: REWIND F,R
-        SX6 BUFFER+10000B
-        SA6 F+2
-        WRITER F,R
-        EQ MORE
-        F: FILEB BUFFER,10001B
-        BUFFER: BSS 10001B
-        """;
     Machine machine = new Machine();
-    Listing high = machine.submit(Decks.program("HIGH,P7777.", writer));
+    Listing high = machine.submit(Decks.program("HIGH,P7777.", ENDLESS_WRITER));
     Listing low = machine.submit(Decks.program("LOW,P0.", Decks.FOREVER));
     machine.scope.runFor(EventClock.SECOND);
 
@@ -143,6 +145,31 @@ class MultiprogrammingTest {
     endless.forEach(job -> machine.scope.kill(job.ticket));
     machine.finish();
     assertThat(endless).extracting(Listing::failure).containsOnly("JOB KILLED");
+  }
+
+  @Test
+  void anEndlessJobThatHardlyComputesIsRolledOutToo() {
+    Machine machine = new Machine(Service.SERVER);
+    Listing endless =
+        machine.submit(Decks.program("ENDLESS" + WITH_ALL_MEMORY, ENDLESS_WRITER, ""));
+    machine.runUntilComputing(endless);
+    Listing other = machine.submit(Decks.program("OTHER.", "ENDRUN"));
+    machine.runUntil(() -> other.result != null);
+
+    assertThat(machine.status(endless).cpMillis()).isLessThan(1000);
+  }
+
+  @Test
+  void theMachineKeepsNothingOfTheJobsThatItHasDelivered() {
+    Machine machine = new Machine();
+    List<WeakReference<Object>> jobs = new ArrayList<>();
+    machine.scope.station().observeJobs(job -> jobs.add(new WeakReference<>(job)));
+    submit(machine, 20, Decks.program("JOB.", "SAY HELLO\nENDRUN"));
+    machine.finish();
+    System.gc();
+
+    assertThat(jobs).hasSize(20).allMatch(job -> job.get() == null);
+    assertThat(machine.scope.jobs()).isEmpty();
   }
 
   @Test

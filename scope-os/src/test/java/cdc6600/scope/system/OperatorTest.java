@@ -70,6 +70,23 @@ class OperatorTest {
   }
 
   @Test
+  void goClearsThePauseBitOfAProgramThatWaitsForIt() {
+    Machine machine = new Machine(Service.CONSOLE);
+    String source = "SX6 10100B\nSA6 0\nWAIT: SA1 0\nAX1 12\nNZ X1,WAIT\nEXPECT 0,100B\nENDRUN";
+    Listing job = machine.submit(Decks.program("JOB.", source));
+    machine.runUntilComputing(job);
+    machine.scope.station().go(job.ticket);
+    machine.finish();
+
+    assertThat(job.failure()).isEmpty();
+  }
+
+  @Test
+  void anyNumberOfUnattendedPausesPass() {
+    assertThat(Machine.run(Decks.of("JOB.\n" + "PAUSE.\n".repeat(9000))).failure()).isEmpty();
+  }
+
+  @Test
   void rerunStartsAJobAfresh() {
     Machine machine = new Machine(Service.CONSOLE);
     List<String> log = new ArrayList<>();
