@@ -62,7 +62,10 @@ final class Execution {
   }
 
   private void stopped(Stopped stop) {
-    job.switches().readFrom(stop.word0());
+    // A mode error overwrites all of RA+0.
+    if (stop.cause() != Cause.MODE_ERROR) {
+      job.switches().readFrom(stop.word0());
+    }
     job.files().flush();
     if (stop.cause() == Cause.END) {
       return;

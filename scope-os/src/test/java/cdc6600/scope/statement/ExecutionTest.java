@@ -69,6 +69,15 @@ class ExecutionTest {
   }
 
   @Test
+  void switchesOutlastAModeError() {
+    bench.processor = (job, run) -> new Stopped(Cause.MODE_ERROR, "", 1L << 48, false);
+
+    run("J.", "SWITCH(1) LGO. EXIT. LGO.");
+
+    assertThat(image(1)[0]).isEqualTo(0100);
+  }
+
+  @Test
   void aProgramRunsFromAnAbsoluteFileOrALibrary() {
     Printed job = run("J.", "LOAD(LGO) NOGO(ABS) ABS. LIBRARY(LGO) MAIN. LIBRARY. MAIN.");
 
