@@ -42,6 +42,21 @@
               </arguments>
             </configuration>
           </execution>
+          <execution>
+            <id>standalone-monitor</id>
+            <phase>process-classes</phase>
+            <goals>
+              <goal>java</goal>
+            </goals>
+            <configuration>
+              <mainClass>cdc6600.scope.system.TapeBuilder</mainClass>
+              <arguments>
+                <argument>${project.basedir}/../tapes/standalone.recipe</argument>
+                <argument>${project.basedir}/src/main/compass</argument>
+                <argument>${project.build.outputDirectory}/cdc6600/scope/system/standalone.tap</argument>
+              </arguments>
+            </configuration>
+          </execution>
         </executions>
       </plugin>
     </plugins>

@@ -8,16 +8,23 @@ import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.util.List;
 
-/** The system tape, which the build has made with {@link TapeBuilder}. */
+/** The tapes that the build has made with {@link TapeBuilder}. */
 final class DeadstartTape {
-  private static final String RESOURCE = "deadstart.tap";
-
   private DeadstartTape() {}
 
   static List<TapeBlock> system() {
-    try (InputStream image = DeadstartTape.class.getResourceAsStream(RESOURCE)) {
+    return read("deadstart.tap");
+  }
+
+  /** The first record of every standalone tape. */
+  static TapeBlock standaloneMonitor() {
+    return read("standalone.tap").get(0);
+  }
+
+  private static List<TapeBlock> read(String resource) {
+    try (InputStream image = DeadstartTape.class.getResourceAsStream(resource)) {
       if (image == null) {
-        throw new FileNotFoundException("the build has not made " + RESOURCE);
+        throw new FileNotFoundException("the build has not made " + resource);
       }
       return TapImage.read(image.readAllBytes());
     } catch (IOException e) {

@@ -1,0 +1,70 @@
+package cdc6600.scope.system;
+
+import cdc6600.emulator.cp.Engine;
+import cdc6600.peripheral.Mainframe;
+import cdc6600.peripheral.card.Card;
+import cdc6600.peripheral.card.CardReader405;
+import cdc6600.peripheral.channel.DeadstartPanel;
+import cdc6600.peripheral.printer.Converter6681;
+import cdc6600.peripheral.printer.Paper;
+import cdc6600.peripheral.printer.Printer501;
+import cdc6600.peripheral.processor.Barrel;
+import cdc6600.peripheral.tape.Reel;
+import cdc6600.peripheral.tape.Tape607;
+import cdc6600.peripheral.tape.TapeBlock;
+import cdc6600.scope.station.protocol.Channels;
+import cdc6600.scope.station.protocol.Sizes;
+import java.util.Iterator;
+import java.util.List;
+import java.util.stream.IntStream;
+
+/** A 6600 with a 607, a 405 and a 501 and no station, deadstarted from any tape. */
+public final class StandaloneMachine {
+  /** The last line that the monitor of a standalone tape prints, if all went well. */
+  public static final String NORMAL_END = "END OF JOB";
+
+  private final Mainframe mainframe;
+
+  /**
+   * Deadstarts a machine.
+   *
+   * @param cards the hopper, drawn from only when a PP turns to the reader
+   * @param realDevices whether the devices take their real time
+   */
+  public StandaloneMachine(
+      List<TapeBlock> tape, Iterator<Card> cards, Paper paper, Engine engine, boolean realDevices) {
+    Tape607 tapes = new Tape607();
+    tapes.mount(0, new Reel(tape, false));
+    CardReader405 reader = new CardReader405();
+    mainframe = new Mainframe(engine);
+    mainframe.attach(Channels.MT, tapes);
+    mainframe.attach(Channels.CR, reader);
+    mainframe.attach(Channels.LP, new Converter6681(Sizes.LP_EQUIP, new Printer501(paper)));
+    mainframe.setRealTimeDevices(realDevices);
+    reader.load(cards);
+    mainframe.deadstart(DeadstartPanel.TAPE_ON_CHANNEL_5);
+  }
+
+  public void runFor(long minorCycles) {
+    mainframe.runFor(minorCycles);
+  }
+
+  /** The minor cycles since deadstart. */
+  public long time() {
+    return mainframe.clock().now();
+  }
+
+  public long cpInstructions() {
+    return mainframe.centralProcessor().instructions();
+  }
+
+  public long cpCycles() {
+    return mainframe.centralProcessor().cycles();
+  }
+
+  public long[] ppInstructions() {
+    return IntStream.range(0, Barrel.PROCESSORS)
+        .mapToLong(number -> mainframe.peripheralProcessor(number).instructions())
+        .toArray();
+  }
+}
