@@ -1,0 +1,229 @@
+package cdc6600.pascal.allocator;
+
+import cdc6600.pascal.ir.Block;
+import cdc6600.pascal.ir.Graph;
+import cdc6600.pascal.ir.Loop;
+import cdc6600.pascal.ir.Node;
+import cdc6600.pascal.ir.Op;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Deque;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** Where each value is needed. Nodes are numbered with positions, in the order of the blocks. */
+final class Liveness {
+  /** The distance to a use that does not come. */
+  static final int NEVER = Integer.MAX_VALUE;
+
+  /** What is added to the distance to a use that lies beyond the loop. */
+  private static final int AFTER_LOOP = 10_000;
+
+  private final Graph graph;
+  private final int[] blockStart;
+  private final List<List<Node>> liveIn = new ArrayList<>();
+
+  // The positions of all uses, value by value: those of a value start at firstUse[id].
+  private final int[] firstUse;
+  private final int[] uses;
+  private final Block[] useBlocks;
+
+  private final int[] earliest;
+  private final int[] latest;
+  private final boolean[] homeless;
+
+  // Valid for the block in hand, for the values whose stamp is that block.
+  private final int[] lastUse;
+  private final @Nullable Block[] stamp;
+  private Block block;
+
+  private interface UseVisitor {
+    void visit(Node value, Block block, int position);
+  }
+
+  Liveness(Graph graph) {
+    this.graph = graph;
+    int values = graph.nodeCount();
+    block = graph.blocks().get(0);
+    blockStart = new int[graph.blocks().size() + 1];
+    for (Block each : graph.blocks()) {
+      blockStart[each.index() + 1] = blockStart[each.index()] + each.nodes().size();
+      liveIn.add(new ArrayList<>());
+    }
+    firstUse = new int[values + 2];
+    forEachUse((value, where, position) -> firstUse[value.id() + 2]++);
+    for (int id = 1; id < firstUse.length; id++) {
+      firstUse[id] += firstUse[id - 1];
+    }
+    uses = new int[firstUse[values + 1]];
+    useBlocks = new Block[uses.length];
+    forEachUse(
+        (value, where, position) -> {
+          useBlocks[firstUse[value.id() + 1]] = where;
+          uses[firstUse[value.id() + 1]++] = position;
+        });
+    earliest = new int[values];
+    latest = new int[values];
+    homeless = new boolean[values];
+    lastUse = new int[values];
+    stamp = new Block[values];
+    traceValues();
+    graph.blocks().forEach(this::findHomeless);
+  }
+
+  /** The operand of a phi is used at the end of the block that it comes from. */
+  private void forEachUse(UseVisitor visitor) {
+    for (Block each : graph.blocks()) {
+      int position = start(each);
+      for (Node node : each.nodes()) {
+        for (int i = 0; node.op() != Op.PHI && i < node.inputCount(); i++) {
+          visitor.visit(node.input(i), each, position);
+        }
+        position++;
+      }
+      for (Node operand : phiOperandsFrom(each)) {
+        visitor.visit(operand, each, position - 1);
+      }
+    }
+  }
+
+  private static List<Node> phiOperandsFrom(Block source) {
+    List<Node> phis =
+        source.successors().size() == 1 ? source.successors().get(0).phis() : List.of();
+    if (phis.isEmpty()) {
+      return phis;
+    }
+    int edge = source.successors().get(0).predecessors().indexOf(source);
+    List<Node> operands = new ArrayList<>(phis.size());
+    phis.forEach(phi -> operands.add(phi.input(edge)));
+    return operands;
+  }
+
+  /** Follows each value back from its uses to where it is made. */
+  private void traceValues() {
+    Deque<Block> work = new ArrayDeque<>();
+    int position = 0;
+    for (Block home : graph.blocks()) {
+      for (Node value : home.nodes()) {
+        int id = value.id();
+        earliest[id] = position;
+        latest[id] = position++;
+        for (int use = firstUse[id]; use < firstUse[id + 1]; use++) {
+          latest[id] = Math.max(latest[id], uses[use]);
+          work.push(useBlocks[use]);
+        }
+        while (!work.isEmpty()) {
+          markLiveIn(value, work.pop(), work);
+        }
+      }
+    }
+  }
+
+  private void markLiveIn(Node value, Block where, Deque<Block> work) {
+    List<Node> live = liveIn(where);
+    if (where == value.block() || (!live.isEmpty() && live.get(live.size() - 1) == value)) {
+      return;
+    }
+    live.add(value);
+    for (Block source : where.predecessors()) {
+      latest[value.id()] = Math.max(latest[value.id()], end(source));
+      work.push(source);
+    }
+  }
+
+  /** Marks the values that are still needed after their cells have changed. */
+  private void findHomeless(Block where) {
+    enter(where);
+    List<Node> housed = new ArrayList<>(liveIn(where));
+    int position = start(where);
+    for (Node node : where.nodes()) {
+      if (node.op() == Op.ASSIGN || node.op() == Op.STORE || node.op().isCall()) {
+        int now = position;
+        housed.removeIf(value -> !hasHome(value) || !isLiveAfter(value, now));
+        for (Node value : housed) {
+          boolean assigned = node.op() == Op.ASSIGN && node.cell() == value.cell();
+          homeless[value.id()] = assigned || value.cell().isDisturbedBy(node);
+        }
+      }
+      if (node.hasCell()) {
+        housed.add(node);
+      }
+      position++;
+    }
+  }
+
+  /** Makes ready to answer {@link #isLiveAfter} for the positions of a block. */
+  void enter(Block next) {
+    block = next;
+    int position = start(next);
+    for (Node node : next.nodes()) {
+      for (int i = 0; node.op() != Op.PHI && i < node.inputCount(); i++) {
+        useAt(node.input(i), position);
+      }
+      position++;
+    }
+    for (Block successor : next.successors()) {
+      liveIn(successor).forEach(value -> useAt(value, NEVER));
+    }
+    phiOperandsFrom(next).forEach(value -> useAt(value, NEVER));
+  }
+
+  private void useAt(Node value, int position) {
+    stamp[value.id()] = block;
+    lastUse[value.id()] = position;
+  }
+
+  boolean isLiveAfter(Node value, int position) {
+    return stamp[value.id()] == block && lastUse[value.id()] > position;
+  }
+
+  /** The values made elsewhere that a block or those after it need; its phis are not among them. */
+  List<Node> liveIn(Block where) {
+    return liveIn.get(where.index());
+  }
+
+  /** Whether the value is in its cell for as long as it is needed. */
+  boolean hasHome(Node value) {
+    return value.hasCell() && !homeless[value.id()];
+  }
+
+  /** How many nodes after the position in the block in hand a value is likely to be used. */
+  int distanceToUse(Node value, int position) {
+    int next = useFrom(value, position + 1);
+    Loop loop = block.loop();
+    if (loop == null || next <= end(loop.latch())) {
+      return next == NEVER ? NEVER : next - position;
+    }
+    int again = loop.isInvariant(value) ? useFrom(value, start(loop.header())) : NEVER;
+    if (again <= position) {
+      return end(loop.latch()) - position + again - start(loop.header());
+    }
+    return next == NEVER ? NEVER : next - position + AFTER_LOOP;
+  }
+
+  private int useFrom(Node value, int position) {
+    int end = firstUse[value.id() + 1];
+    int found = Arrays.binarySearch(uses, firstUse[value.id()], end, position);
+    int index = found >= 0 ? found : -found - 1;
+    return index < end ? uses[index] : NEVER;
+  }
+
+  /** The first position at which a value exists. */
+  int earliest(Node value) {
+    return earliest[value.id()];
+  }
+
+  /** The last position at which it may be needed. */
+  int latest(Node value) {
+    return latest[value.id()];
+  }
+
+  int start(Block where) {
+    return blockStart[where.index()];
+  }
+
+  private int end(Block where) {
+    return blockStart[where.index() + 1] - 1;
+  }
+}

@@ -1,0 +1,162 @@
+package cdc6600.pascal.allocator;
+
+import cdc6600.pascal.ir.Block;
+import cdc6600.pascal.ir.Cell;
+import cdc6600.pascal.ir.Loop;
+import cdc6600.pascal.ir.Node;
+import cdc6600.pascal.ir.Op;
+import cdc6600.pascal.ir.Region;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** Weighs the values that a loop's own blocks use, for a {@link LoopPlan}. */
+final class LoopUses {
+  /** What a phi gains over an invariant, as it saves a store as well as a load. */
+  private static final int PHI_WEIGHT = 6;
+
+  /** A stepped address has no word in memory to come round in. */
+  private static final int ESSENTIAL = 1 << 20;
+
+  private final Loop loop;
+  private final Map<Node, Candidate> candidates = new LinkedHashMap<>();
+  private final Map<Cell, Node> phis = new HashMap<>();
+  private final Set<Region> inMemory = new HashSet<>();
+  private boolean losesRegisters;
+
+  /** A value that might be carried. */
+  static final class Candidate {
+    private final Node value;
+    private int weight;
+    private int votesForB;
+    private boolean narrow;
+
+    private Candidate(Node value) {
+      this.value = value;
+      this.narrow = value.isNarrow();
+    }
+
+    Node value() {
+      return value;
+    }
+
+    boolean suitsB() {
+      return narrow && votesForB >= 0;
+    }
+  }
+
+  LoopUses(Loop loop) {
+    this.loop = loop;
+    for (Node phi : loop.header().phis()) {
+      candidate(phi).weight = phi.hasCell() ? PHI_WEIGHT : ESSENTIAL;
+      if (phi.hasCell()) {
+        phis.put(phi.cell(), phi);
+      }
+    }
+    for (Block block : loop.blocks()) {
+      boolean always = loop.alwaysRuns(block);
+      for (Node node : block.nodes()) {
+        note(node, always);
+      }
+      for (Block next : block.successors()) {
+        losesRegisters |= always && next.headedLoop() != null && next != loop.header();
+      }
+    }
+  }
+
+  private void note(Node node, boolean always) {
+    losesRegisters |= always && node.op().isCall();
+    if (node.op() == Op.FETCH || node.op() == Op.LOAD || node.op() == Op.STORE) {
+      inMemory.add(node.region());
+    } else if (node.op() == Op.ASSIGN && phis.containsKey(node.cell())) {
+      candidate(phis.get(node.cell())).narrow &= node.isNarrow();
+    }
+    for (int i = 0; i < node.inputCount(); i++) {
+      Node value = carrierOf(node.input(i));
+      if (value != null && wantsRegister(node, i)) {
+        Candidate candidate = candidate(value);
+        int weight = always ? 2 : 1;
+        candidate.weight += value.isConstant() && !Emitter.isLiteral(value) ? weight : 2 * weight;
+        candidate.votesForB += takesB(node, i) ? weight : -weight;
+      }
+    }
+  }
+
+  /** The invariant or the header's phi whose register a value would be in. */
+  private @Nullable Node carrierOf(Node value) {
+    if (loop.isInvariant(value)) {
+      return value.op().floats() && !value.isConstant() ? null : value;
+    }
+    return value.hasCell() ? phis.get(value.cell()) : null;
+  }
+
+  private static boolean wantsRegister(Node node, int operand) {
+    Node value = node.input(operand);
+    if (node.op() == Op.PHI || node.op().isCall()) {
+      return false;
+    }
+    if (!value.isConstant()) {
+      return true;
+    }
+    return switch (node.op()) {
+      case ROTATE, SHIFT, FIX -> operand == 0;
+      case BRANCH, CHECK ->
+          takesB(node, operand)
+              ? !value.is(0) && !value.is(1)
+              : !value.is(0) || (operand == 0 && !node.condition().isEquality());
+      case ASSIGN, STORE, LOAD, OFFSET -> Emitter.isLiteral(value);
+      default -> true;
+    };
+  }
+
+  private static boolean takesB(Node node, int operand) {
+    return switch (node.op()) {
+      case LOAD, STORE, ASSIGN, OFFSET, INDEX, SWITCH -> true;
+      case ADD -> node.isNarrow();
+      case ROTATE, SHIFT -> operand == 1;
+      case BRANCH, CHECK -> operand == 2 || Tests.isNarrow(node);
+      default -> false;
+    };
+  }
+
+  private Candidate candidate(Node value) {
+    return candidates.computeIfAbsent(value, Candidate::new);
+  }
+
+  /** The candidates, the worthiest first. */
+  List<Candidate> candidates() {
+    List<Candidate> sorted = new ArrayList<>(candidates.values());
+    sorted.sort(Comparator.comparingInt(candidate -> -candidate.weight));
+    return sorted;
+  }
+
+  /** Whether every turn makes a call or runs an inner loop. */
+  boolean losesRegisters() {
+    return losesRegisters;
+  }
+
+  /** Whether a value is a phi whose variable is assigned just before the loop's closing test. */
+  boolean isSteppedLast(Node value) {
+    if (value.op() != Op.PHI || value.block() != loop.header()) {
+      return false;
+    }
+    List<Node> last = loop.latch().predecessors().get(0).nodes();
+    return last.subList(Math.max(0, last.size() - 3), last.size()).contains(loop.next(value));
+  }
+
+  /** Whether a value is a phi of a variable that nothing in the loop looks for in memory. */
+  boolean mayPin(Node value) {
+    return loop.isInnermost()
+        && !loop.hasCalls()
+        && value.hasCell()
+        && phis.get(value.cell()) == value
+        && !inMemory.contains(value.cell())
+        && !(inMemory.contains(Region.UNKNOWN) && value.cell().overlaps(Region.UNKNOWN));
+  }
+}

@@ -1,0 +1,6 @@
+/**
+ * Turns a graph into 6600 instructions in one walk through its blocks, choosing registers as it
+ * goes. A live value is either in a register or in memory, where a variable's value needs no word
+ * but the variable's own. X7 and B7 are never allocated: they serve within one node.
+ */
+package cdc6600.pascal.allocator;

@@ -1,0 +1,139 @@
+package cdc6600.pascal.ir;
+
+import cdc6600.pascal.tree.BinaryOperator;
+import cdc6600.pascal.tree.Expression;
+import cdc6600.pascal.tree.Relation;
+import cdc6600.pascal.tree.UnaryOperator;
+
+/**
+ * Lowers Boolean expressions to jumps, or to the values 0 and 1. The right operand of {@code and}
+ * and {@code or} is skipped when the left one decides, unless it calls a function.
+ */
+final class Conditions {
+  private final Lowering routine;
+  private final Builder code;
+
+  /** A condition of two values. */
+  record Test(Condition condition, Node a, Node b) {
+    Test negated() {
+      return new Test(condition.negated(), a, b);
+    }
+  }
+
+  Conditions(Lowering routine) {
+    this.routine = routine;
+    this.code = routine.code();
+  }
+
+  void branch(Expression condition, Block yes, Block no) {
+    if (condition instanceof Expression.Unary unary && unary.operator() == UnaryOperator.NOT) {
+      branch(unary.operand(), no, yes);
+    } else if (condition instanceof Expression.Binary binary && maySkipRight(binary)) {
+      Block undecided = code.newBlock();
+      boolean and = binary.operator() == BinaryOperator.AND;
+      branch(binary.left(), and ? undecided : yes, and ? no : undecided);
+      code.enter(undecided);
+      branch(binary.right(), yes, no);
+    } else {
+      Test test = test(condition);
+      code.branch(test.condition(), test.a(), test.b(), yes, no);
+    }
+  }
+
+  private static boolean maySkipRight(Expression.Binary binary) {
+    return (binary.operator() == BinaryOperator.AND || binary.operator() == BinaryOperator.OR)
+        && !Operands.anyCall(binary.right());
+  }
+
+  /** Whether even the value of an operation takes a jump, as its right operand might fail. */
+  static boolean needsJump(Expression.Binary binary) {
+    return maySkipRight(binary) && !Operands.cannotFail(binary.right());
+  }
+
+  Node truthByJumping(Expression condition) {
+    Cell result = code.temporary();
+    Block yes = code.newBlock();
+    Block done = code.newBlock();
+    code.assign(result, code.number(0));
+    branch(condition, yes, done);
+    code.enter(yes);
+    code.assign(result, code.number(1));
+    code.enter(done);
+    return code.fetch(result);
+  }
+
+  Node truth(Expression.Comparison comparison) {
+    Test test = test(comparison);
+    Node negative = test.b().is(0) ? test.a() : code.emit(Op.SUBTRACT, test.a(), test.b());
+    if (test.condition().isEquality()) {
+      negative = code.add(code.abs(negative), -1);
+    }
+    boolean direct = test.condition() == Condition.LESS || test.condition() == Condition.EQUAL;
+    return direct
+        ? signBit(negative)
+        : code.emit(Op.AND_NOT, code.number(1), code.rotate(negative, 1));
+  }
+
+  Node signBit(Node word) {
+    return code.lowBits(code.rotate(word, 1), 1);
+  }
+
+  private Test test(Expression condition) {
+    if (condition instanceof Expression.Comparison comparison) {
+      return test(comparison);
+    }
+    if (condition instanceof Expression.Binary binary && binary.operator() == BinaryOperator.IN) {
+      Node element = value(binary.left());
+      return withZero(Condition.LESS, code.emit(Op.MEMBER, element, value(binary.right())));
+    }
+    return withZero(Condition.NOT_EQUAL, value(condition));
+  }
+
+  /** Reduces the six relations to two: equal and less. */
+  private Test test(Expression.Comparison comparison) {
+    Relation relation = comparison.relation();
+    boolean equality = relation == Relation.EQUAL || relation == Relation.NOT_EQUAL;
+    boolean swapped = relation == Relation.GREATER || relation == Relation.LESS_OR_EQUAL;
+    Pair pair =
+        comparison.operands() == Expression.Comparison.Operands.STRING
+            ? new Strings(routine).decidingWords(comparison.left(), comparison.right())
+            : new Pair(value(comparison.left()), value(comparison.right()));
+    Node a = swapped ? pair.right() : pair.left();
+    Node b = swapped ? pair.left() : pair.right();
+    Test test = equality ? equal(comparison, a, b) : less(comparison, a, b);
+    boolean direct =
+        relation == Relation.EQUAL || relation == Relation.LESS || relation == Relation.GREATER;
+    return direct ? test : test.negated();
+  }
+
+  /** The two words that a comparison comes down to. */
+  record Pair(Node left, Node right) {}
+
+  private Test equal(Expression.Comparison comparison, Node a, Node b) {
+    return comparison.operands() == Expression.Comparison.Operands.STRING
+        ? new Strings(routine).equal(a, b)
+        : new Test(Condition.EQUAL, a, b);
+  }
+
+  private Test less(Expression.Comparison comparison, Node a, Node b) {
+    return switch (comparison.operands()) {
+      case ORDINAL, POINTER -> new Test(Condition.LESS, a, b);
+      // Against zero the signs tell; other reals could overflow an integer difference.
+      case REAL ->
+          a.is(0) || b.is(0)
+              ? new Test(Condition.LESS, a, b)
+              : withZero(Condition.LESS, code.emit(Op.FLOATING_DIFFERENCE, a, b));
+      // Only inclusion gets here, and "not less" must mean that a includes b.
+      case SET -> withZero(Condition.NOT_EQUAL, code.emit(Op.AND_NOT, b, a));
+      case STRING -> new Strings(routine).less(a, b);
+    };
+  }
+
+  private Test withZero(Condition condition, Node value) {
+    return new Test(condition, value, code.number(0));
+  }
+
+  private Node value(Expression expression) {
+    return routine.expressions().value(expression);
+  }
+}

@@ -1,0 +1,195 @@
+package cdc6600.pascal.ir;
+
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** Finds the order, the dominators and the loops of a routine's blocks. */
+final class ControlFlow {
+  private static final int UNSEEN = -1;
+
+  private ControlFlow() {}
+
+  /** Returns the reachable blocks in reverse postorder, which keeps first successors first. */
+  static List<Block> order(List<Block> all) {
+    for (Block block : all) {
+      block.index = UNSEEN;
+      block.dominator = null;
+      block.loop = null;
+      block.tangled = block.landing() != null;
+    }
+    List<Block> order = postorder(all.get(0));
+    Collections.reverse(order);
+    for (Block block : all) {
+      while (block.index == UNSEEN && !block.successors().isEmpty()) {
+        block.unlinkFrom(block.successors().get(0));
+      }
+    }
+    for (int i = 0; i < order.size(); i++) {
+      order.get(i).index = i;
+    }
+    findDominators(order);
+    numberDominatorTree(order);
+    return order;
+  }
+
+  /** While the search lasts, a block's index counts the successors that it has yet to visit. */
+  private static List<Block> postorder(Block entry) {
+    List<Block> finished = new ArrayList<>();
+    Deque<Block> path = new ArrayDeque<>();
+    entry.index = entry.successors().size();
+    path.push(entry);
+    while (!path.isEmpty()) {
+      Block block = path.element();
+      if (block.index == 0) {
+        finished.add(path.pop());
+        continue;
+      }
+      Block next = block.successors().get(--block.index);
+      if (next.index == UNSEEN) {
+        next.index = next.successors().size();
+        path.push(next);
+      }
+    }
+    return finished;
+  }
+
+  private static void findDominators(List<Block> order) {
+    order.get(0).dominator = order.get(0);
+    boolean changed = true;
+    while (changed) {
+      changed = false;
+      for (Block block : order.subList(1, order.size())) {
+        Block common = null;
+        // The last predecessor first, so that a long run of them is climbed only once.
+        for (int i = block.predecessors().size() - 1; i >= 0; i--) {
+          Block source = block.predecessors().get(i);
+          if (source.dominator != null) {
+            common = common == null ? source : commonDominator(common, source);
+          }
+        }
+        changed |= block.dominator != common;
+        block.dominator = common;
+      }
+    }
+  }
+
+  private static Block commonDominator(Block one, Block other) {
+    while (one != other) {
+      if (one.index > other.index) {
+        one = one.dominator();
+      } else {
+        other = other.dominator();
+      }
+    }
+    return one;
+  }
+
+  /** Numbers the tree so that each subtree is an interval. */
+  private static void numberDominatorTree(List<Block> order) {
+    order.forEach(block -> block.treeSize = 1);
+    for (int i = order.size() - 1; i > 0; i--) {
+      order.get(i).dominator().treeSize += order.get(i).treeSize;
+    }
+    int[] nextChild = new int[order.size()];
+    nextChild[0] = 1;
+    for (Block block : order.subList(1, order.size())) {
+      block.treeStart = nextChild[block.dominator().index];
+      nextChild[block.dominator().index] += block.treeSize;
+      nextChild[block.index] = block.treeStart + 1;
+    }
+  }
+
+  /** Returns the loops, inner ones first, and marks the heads of all other cycles as tangled. */
+  static List<Loop> findLoops(List<Block> order) {
+    List<Loop> loops = new ArrayList<>();
+    for (int i = order.size() - 1; i > 0; i--) {
+      Loop loop = loopAt(order.get(i));
+      if (loop != null) {
+        claimBlocks(loop);
+        loops.add(loop);
+      }
+    }
+    for (Block block : order) {
+      Loop loop = block.loop;
+      if (loop != null) {
+        loop.blocks.add(block);
+        loop.innermost &= !block.tangled;
+        for (Node node : block.nodes()) {
+          loop.calls |= node.op().isCall();
+        }
+      }
+    }
+    for (Loop loop : loops) {
+      if (loop.parent != null) {
+        loop.parent.innermost = false;
+        loop.parent.calls |= loop.calls;
+      }
+    }
+    return loops;
+  }
+
+  /** Moves the blocks of each loop together. Edges that led forward still do. */
+  static List<Block> gatherLoops(List<Block> order) {
+    Map<Loop, List<Block>> members = new HashMap<>();
+    List<Block> outside = new ArrayList<>();
+    for (Block block : order) {
+      Loop headed = block.headedLoop();
+      Loop loop = headed == null ? block.loop : headed.parent;
+      (loop == null ? outside : members.computeIfAbsent(loop, l -> new ArrayList<>())).add(block);
+    }
+    List<Block> gathered = new ArrayList<>(order.size());
+    gather(outside, members, gathered);
+    return gathered;
+  }
+
+  private static void gather(List<Block> blocks, Map<Loop, List<Block>> members, List<Block> into) {
+    for (Block block : blocks) {
+      block.index = into.size();
+      into.add(block);
+      if (block.headedLoop() != null) {
+        gather(members.getOrDefault(block.headedLoop(), List.of()), members, into);
+      }
+    }
+  }
+
+  private static @Nullable Loop loopAt(Block header) {
+    List<Block> sources = header.predecessors();
+    for (int edge = 0; edge < sources.size(); edge++) {
+      Block latch = sources.get(edge);
+      if (latch.index >= header.index) {
+        if (sources.size() == 2 && header.dominates(latch)) {
+          return new Loop(sources.get(1 - edge), header, latch);
+        }
+        header.tangled = true;
+      }
+    }
+    return null;
+  }
+
+  private static void claimBlocks(Loop loop) {
+    loop.header().loop = loop;
+    Deque<Block> work = new ArrayDeque<>(List.of(loop.latch()));
+    while (!work.isEmpty()) {
+      Block block = work.pop();
+      Loop inner = block.loop;
+      if (inner == null) {
+        block.loop = loop;
+        block.predecessors().forEach(work::push);
+        continue;
+      }
+      while (inner.parent != null) {
+        inner = inner.parent;
+      }
+      if (inner != loop) {
+        inner.parent = loop;
+        work.push(inner.preheader());
+      }
+    }
+  }
+}

@@ -1,0 +1,31 @@
+package cdc6600.pascal.ir;
+
+/** The K field of an instruction: a symbol and a number of words. */
+public record Displacement(Symbol symbol, long offset) {
+  public static final Displacement NONE = of(0);
+
+  public static Displacement of(long offset) {
+    return new Displacement(Symbol.Origin.ABSOLUTE, offset);
+  }
+
+  public static Displacement of(Symbol symbol) {
+    return new Displacement(symbol, 0);
+  }
+
+  public static Displacement inFrame(long offset) {
+    return new Displacement(Symbol.Origin.FRAME, offset);
+  }
+
+  public Displacement plus(long words) {
+    return new Displacement(symbol, offset + words);
+  }
+
+  public boolean isAbsolute() {
+    return symbol == Symbol.Origin.ABSOLUTE;
+  }
+
+  /** Whether this is just the given number. */
+  public boolean is(long number) {
+    return isAbsolute() && offset == number;
+  }
+}

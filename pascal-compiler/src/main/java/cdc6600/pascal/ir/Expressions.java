@@ -1,0 +1,156 @@
+package cdc6600.pascal.ir;
+
+import cdc6600.emulator.word.FloatingPoint;
+import cdc6600.emulator.word.OnesComplement;
+import cdc6600.emulator.word.Word;
+import cdc6600.pascal.library.RuntimeError;
+import cdc6600.pascal.tree.Constant;
+import cdc6600.pascal.tree.Designator;
+import cdc6600.pascal.tree.Expression;
+import java.util.List;
+
+/** Lowers expressions whose value is one word, operands from left to right. */
+final class Expressions {
+  /** The pointer to nothing: an address beyond every field length. */
+  private static final long NIL = 0377777;
+
+  /** The bits of an exponent field that are all set in an infinite or indefinite real. */
+  private static final int SPECIAL_BITS = 10;
+
+  private final Lowering routine;
+  private final Builder code;
+
+  Expressions(Lowering routine) {
+    this.routine = routine;
+    this.code = routine.code();
+  }
+
+  Node value(Expression expression) {
+    if (expression instanceof Constant constant) {
+      return code.word(word(constant));
+    } else if (expression instanceof Designator designator) {
+      return routine.designators().read(routine.designators().access(designator));
+    } else if (expression instanceof Expression.Unary unary) {
+      return unary(unary, value(unary.operand()));
+    } else if (expression instanceof Expression.Binary binary) {
+      return binary(binary);
+    } else if (expression instanceof Expression.Comparison comparison) {
+      return routine.conditions().truth(comparison);
+    } else if (expression instanceof Expression.RangeTest test) {
+      return tested(test);
+    } else if (expression instanceof Expression.SetRange range) {
+      return setRange(value(range.low()), value(range.high()));
+    } else if (expression instanceof Expression.FunctionCall function) {
+      return routine.calls().call(function.call());
+    }
+    return routine.library().function((Expression.StandardCall) expression);
+  }
+
+  private static long word(Constant constant) {
+    if (constant instanceof Constant.Ordinal ordinal) {
+      return OnesComplement.of(ordinal.value());
+    } else if (constant instanceof Constant.Real real) {
+      return real.word();
+    } else if (constant instanceof Constant.Members members) {
+      return members.word();
+    } else if (constant instanceof Constant.Text text) {
+      return text.words().get(0);
+    }
+    return NIL;
+  }
+
+  private Node tested(Expression.RangeTest test) {
+    Node value = value(test.value());
+    RuntimeError error =
+        switch (test.cause()) {
+          case INDEX -> RuntimeError.INDEX;
+          case VALUE -> RuntimeError.ASSIGNED_VALUE;
+          case SET_ELEMENT -> RuntimeError.SET_ELEMENT;
+          case MAXINT -> RuntimeError.INTEGER_TOO_LARGE;
+        };
+    code.checkRange(value, test.low(), test.high(), error);
+    return value;
+  }
+
+  private Node unary(Expression.Unary unary, Node a) {
+    return switch (unary.operator()) {
+      case NEGATE_INTEGER, NEGATE_REAL -> code.negate(a);
+      case ABS_INTEGER, ABS_REAL -> code.abs(a);
+      case SQR_INTEGER -> code.emit(Op.MULTIPLY, a, a);
+      case SQR_REAL -> code.emit(Op.ROUNDED_PRODUCT, a, a);
+      case NOT -> code.emit(Op.XOR, a, code.number(1));
+      case ODD -> code.lowBits(code.abs(a), 1);
+      case FLOAT -> code.emit(Op.NORMALIZE, code.emit(Op.PACK, a));
+      case TRUNC -> code.plusZero(code.emit(Op.FIX, a, code.number(0)));
+      case ROUND -> round(a);
+      case EXPO -> code.add(code.emit(Op.EXPONENT, a), FloatingPoint.COEFFICIENT_BITS - 1);
+      case UNDEFINED -> undefined(a);
+      case CARD -> code.emit(Op.COUNT_ONES, a);
+      case RETYPE -> a;
+      case SINGLETON -> code.emit(Op.ROTATE, code.number(1), a);
+      case TEST_DIVISOR -> {
+        code.check(Condition.EQUAL, a, code.number(0), RuntimeError.ZERO_DIVISOR, a);
+        yield a;
+      }
+    };
+  }
+
+  /** Counts the whole halves; taking away the wholes among them leaves an odd half rounded up. */
+  private Node round(Node real) {
+    Node halves = code.emit(Op.FIX, real, code.number(1));
+    return code.emit(Op.SUBTRACT, halves, code.shift(halves, 1));
+  }
+
+  private Node undefined(Node real) {
+    Node exponent = code.shift(code.abs(real), FloatingPoint.COEFFICIENT_BITS);
+    return code.shift(code.add(code.lowBits(exponent, SPECIAL_BITS), 1), SPECIAL_BITS);
+  }
+
+  private Node binary(Expression.Binary binary) {
+    if (Conditions.needsJump(binary)) {
+      return routine.conditions().truthByJumping(binary);
+    }
+    Node a = value(binary.left());
+    Node b = value(binary.right());
+    return switch (binary.operator()) {
+      case ADD_INTEGER -> code.emit(Op.ADD, a, b);
+      case SUBTRACT_INTEGER -> code.emit(Op.SUBTRACT, a, b);
+      case MULTIPLY_INTEGER -> code.emit(Op.MULTIPLY, a, b);
+      case DIV -> code.emit(Op.DIV, a, b);
+      case MOD -> code.emit(Op.MOD, a, b);
+      case ADD_REAL -> code.emit(Op.NORMALIZE, code.emit(Op.ROUNDED_SUM, a, b));
+      case SUBTRACT_REAL -> code.emit(Op.NORMALIZE, code.emit(Op.ROUNDED_DIFFERENCE, a, b));
+      case MULTIPLY_REAL -> code.emit(Op.ROUNDED_PRODUCT, a, b);
+      case DIVIDE_REAL -> code.emit(Op.ROUNDED_QUOTIENT, a, b);
+      case AND, INTERSECTION -> code.emit(Op.AND, a, b);
+      case OR, UNION -> code.emit(Op.OR, a, b);
+      case DIFFERENCE -> code.emit(Op.AND_NOT, a, b);
+      case IN -> routine.conditions().signBit(code.emit(Op.MEMBER, a, b));
+      case TRUNC_SCALED -> code.plusZero(code.emit(Op.FIX, a, b));
+      case TEST_MEMBERS -> testedSet(a, b);
+    };
+  }
+
+  /** The message shows the least element that is not allowed. */
+  private Node testedSet(Node set, Node allowed) {
+    Block bad = code.newBlock();
+    Block good = code.newBlock();
+    Node extra = code.emit(Op.AND_NOT, set, allowed);
+    code.branch(Condition.EQUAL, extra, code.number(0), good, bad);
+    code.enter(bad);
+    Node least = code.emit(Op.COUNT_ONES, code.emit(Op.AND_NOT, code.add(extra, -1), extra));
+    code.end(code.emit(Op.FAULT, least).withError(RuntimeError.SET_ELEMENT), List.of());
+    code.enter(good);
+    return set;
+  }
+
+  /** The elements up to high, less those below low. */
+  private Node setRange(Node low, Node high) {
+    Node highest = code.emit(Op.ROTATE, code.number(1), high);
+    Node upToHigh = code.emit(Op.OR, highest, code.add(highest, -1));
+    Node belowLow = code.add(code.emit(Op.ROTATE, code.number(1), low), -1);
+    // An empty range may have any bounds, and those would turn the bits right round.
+    Node reversed = code.shift(code.emit(Op.SUBTRACT, high, low), Word.BITS - 1);
+    return code.emit(Op.AND_NOT, upToHigh, code.emit(Op.OR, belowLow, reversed));
+  }
+}

@@ -1,0 +1,84 @@
+package cdc6600.pascal.ir;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** A loop with one way in and one way round. */
+public final class Loop {
+  private final Block preheader;
+  private final Block header;
+  private final Block latch;
+  final List<Block> blocks = new ArrayList<>();
+  @Nullable Loop parent;
+  boolean innermost = true;
+  boolean calls;
+
+  Loop(Block preheader, Block header, Block latch) {
+    this.preheader = preheader;
+    this.header = header;
+    this.latch = latch;
+  }
+
+  /** The block before the loop, whose one successor is the header. */
+  public Block preheader() {
+    return preheader;
+  }
+
+  public Block header() {
+    return header;
+  }
+
+  /** The block that goes back to the header. */
+  public Block latch() {
+    return latch;
+  }
+
+  /** Its blocks in order, without those of inner loops. */
+  public List<Block> blocks() {
+    return blocks;
+  }
+
+  public @Nullable Loop parent() {
+    return parent;
+  }
+
+  /** Whether there is no other cycle inside it. */
+  public boolean isInnermost() {
+    return innermost;
+  }
+
+  /** Whether there is a call anywhere inside it. */
+  public boolean hasCalls() {
+    return calls;
+  }
+
+  public boolean contains(Block block) {
+    Loop inner = block.loop;
+    // An inner loop's header comes after this one's, so the search can stop there.
+    while (inner != null && inner.header.index > header.index) {
+      inner = inner.parent;
+    }
+    return inner == this;
+  }
+
+  /** Whether a value is made outside the loop. */
+  public boolean isInvariant(Node value) {
+    return value.op().floats() || !contains(value.block());
+  }
+
+  /** Whether a block of the loop runs on each full turn. */
+  public boolean alwaysRuns(Block block) {
+    return block.dominates(latch);
+  }
+
+  /** The operand of a phi of the header that comes from before the loop. */
+  public Node initial(Node phi) {
+    return phi.input(header.predecessors().indexOf(preheader));
+  }
+
+  /** The operand of a phi of the header that comes from the turn before. */
+  public Node next(Node phi) {
+    return phi.input(header.predecessors().indexOf(latch));
+  }
+}

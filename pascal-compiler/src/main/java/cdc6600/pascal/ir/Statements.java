@@ -1,0 +1,156 @@
+package cdc6600.pascal.ir;
+
+import cdc6600.pascal.library.RuntimeError;
+import cdc6600.pascal.tree.Designator;
+import cdc6600.pascal.tree.Expression;
+import cdc6600.pascal.tree.Label;
+import cdc6600.pascal.tree.OrdinalType;
+import cdc6600.pascal.tree.Routine;
+import cdc6600.pascal.tree.Statement;
+import cdc6600.pascal.tree.UnaryOperator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+
+/** Lowers statements. Every loop tests at its end, as a jump costs more than a second test. */
+final class Statements {
+  private final Lowering routine;
+  private final Builder code;
+  private final Map<Label, Block> labels = new HashMap<>();
+
+  Statements(Lowering routine) {
+    this.routine = routine;
+    this.code = routine.code();
+  }
+
+  Block blockOf(Label label) {
+    return labels.computeIfAbsent(label, unseen -> code.newBlock());
+  }
+
+  void lower(Statement statement) {
+    code.atLine(statement.line());
+    if (statement instanceof Statement.Sequence sequence) {
+      sequence.statements().forEach(this::lower);
+    } else if (statement instanceof Statement.Assignment assignment) {
+      assignment(assignment.target(), assignment.value());
+    } else if (statement instanceof Statement.ProcedureCall call) {
+      routine.calls().call(call.call());
+    } else if (statement instanceof Statement.StandardCall call) {
+      routine.library().procedure(call.procedure(), call.arguments());
+    } else if (statement instanceof Statement.If choice) {
+      choice(choice);
+    } else if (statement instanceof Statement.Case choice) {
+      new Cases(routine, choice).lower();
+    } else if (statement instanceof Statement.While loop) {
+      whileLoop(loop);
+    } else if (statement instanceof Statement.Repeat loop) {
+      loop(loop.body(), loop.untilLine(), negation(loop.condition()), code.newBlock());
+    } else if (statement instanceof Statement.For loop) {
+      forLoop(loop);
+    } else if (statement instanceof Statement.With with) {
+      routine.designators().bind(with.alias(), with.variable());
+      lower(with.body());
+    } else if (statement instanceof Statement.Labelled labelled) {
+      code.enter(blockOf(labelled.label()));
+      lower(labelled.body());
+    } else {
+      jump(((Statement.Goto) statement).label());
+    }
+  }
+
+  private void assignment(Designator target, Expression value) {
+    Designators designators = routine.designators();
+    Designators.Access access = designators.access(target);
+    if (target.type().words() == 1) {
+      designators.write(access, routine.expressions().value(value));
+    } else {
+      designators.copy(designators.place(value), access.place(), target.type().words());
+    }
+  }
+
+  private void choice(Statement.If choice) {
+    Block then = code.newBlock();
+    Block done = code.newBlock();
+    Statement otherwise = choice.otherwise();
+    Block other = otherwise == null ? done : code.newBlock();
+    routine.conditions().branch(choice.condition(), then, other);
+    code.enter(then);
+    lower(choice.then());
+    if (otherwise != null) {
+      code.jump(done);
+      code.enter(other);
+      lower(otherwise);
+    }
+    code.enter(done);
+  }
+
+  private void whileLoop(Statement.While loop) {
+    Block before = code.newBlock();
+    Block done = code.newBlock();
+    routine.conditions().branch(loop.condition(), before, done);
+    code.enter(before);
+    loop(loop.body(), loop.line(), loop.condition(), done);
+  }
+
+  private static Expression negation(Expression condition) {
+    return new Expression.Unary(UnaryOperator.NOT, condition, condition.type());
+  }
+
+  /** Runs the body, and again for as long as the condition holds. */
+  private void loop(Statement body, int testLine, Expression condition, Block done) {
+    Block header = code.newBlock();
+    Block latch = code.newBlock();
+    code.enter(header);
+    lower(body);
+    code.atLine(testLine);
+    routine.conditions().branch(condition, latch, done);
+    code.enter(latch);
+    code.jump(header);
+    code.enter(done);
+  }
+
+  private void forLoop(Statement.For loop) {
+    Node first = routine.expressions().value(loop.first());
+    Node last = routine.expressions().value(loop.last());
+    Block before = code.newBlock();
+    Block header = code.newBlock();
+    Block done = code.newBlock();
+    branchIfWithin(loop, first, last, before, done);
+    code.enter(before);
+    if (loop.tested() && loop.control().type() instanceof OrdinalType type) {
+      code.checkRange(first, type.low(), type.high(), RuntimeError.ASSIGNED_VALUE);
+      code.checkRange(last, type.low(), type.high(), RuntimeError.ASSIGNED_VALUE);
+    }
+    code.store(routine.variables().place(loop.control()), first);
+    code.enter(header);
+    lower(loop.body());
+    code.atLine(loop.line());
+    Place control = routine.variables().place(loop.control());
+    code.store(control, code.add(code.load(control), loop.downward() ? -1 : 1));
+    branchIfWithin(loop, code.load(control), last, header, done);
+    code.enter(done);
+  }
+
+  private void branchIfWithin(Statement.For loop, Node value, Node last, Block yes, Block no) {
+    if (loop.downward()) {
+      code.branch(Condition.NOT_LESS, value, last, yes, no);
+    } else {
+      code.branch(Condition.NOT_LESS, last, value, yes, no);
+    }
+  }
+
+  private void jump(Label label) {
+    Routine owner = label.owner();
+    if (owner == routine.graph().routine()) {
+      code.jump(blockOf(label));
+      return;
+    }
+    Node stackTop =
+        owner.level() == 0
+            ? code.load(code.at(Region.FIXED, Storage.MAIN_STACK_TOP))
+            : code.address(
+                routine.variables().frame(owner).plus(routine.storage().frame(owner).size()));
+    Displacement landing = Displacement.of(new Symbol.Landing(label));
+    code.end(code.emit(Op.LEAVE, stackTop).withDisplacement(landing), List.of());
+  }
+}

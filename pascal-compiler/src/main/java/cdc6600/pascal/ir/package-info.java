@@ -1,0 +1,6 @@
+/**
+ * The intermediate form, and the lowering of the typed tree to it. A routine is a {@link
+ * cdc6600.pascal.ir.Graph} of blocks whose nodes each define one value once. Operations are close
+ * to the 6600's own, so ones' complement and the floating-point steps are spelled out here.
+ */
+package cdc6600.pascal.ir;

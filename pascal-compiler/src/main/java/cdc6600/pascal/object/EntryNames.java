@@ -1,0 +1,81 @@
+package cdc6600.pascal.object;
+
+import cdc6600.pascal.ir.Symbol;
+import cdc6600.pascal.tree.Label;
+import cdc6600.pascal.tree.Program;
+import cdc6600.pascal.tree.Routine;
+import java.util.HashMap;
+import java.util.Locale;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** The names by which the modules of a program refer to each other. */
+final class EntryNames {
+  private static final int LENGTH = 7;
+  private static final int RADIX = 36;
+
+  /** How many names six letters and digits can make. */
+  private static final long GENERATED = 2_176_782_336L;
+
+  private final Map<Symbol, String> linkNames = new HashMap<>();
+  private final Map<String, Routine> chosen = new HashMap<>();
+  private long next;
+
+  EntryNames(Routine main) {
+    next = fingerprint(main);
+    for (Label label : main.labels()) {
+      if (label.reachedFromInnerRoutine()) {
+        linkNames.put(new Symbol.Landing(label), generate());
+      }
+    }
+    linkNames.put(new Symbol.Entry(main), generate());
+    main.routines().forEach(this::name);
+  }
+
+  /** Separately compiled programs must not generate the same names, yet each always its own. */
+  private static long fingerprint(Routine routine) {
+    long hash = routine.name().hashCode() * 31L + routine.line();
+    for (Routine inner : routine.routines()) {
+      hash = hash * 31 + fingerprint(inner);
+    }
+    return (hash * 0x9E3779B97F4A7C15L) >>> 20;
+  }
+
+  /** If two routines under E+ agree in seven characters, the second gets a generated name. */
+  private void name(Routine routine) {
+    Symbol entry = new Symbol.Entry(routine);
+    if (routine.linkage() != Routine.Linkage.BLOCK) {
+      linkNames.put(entry, routine.entryName());
+    } else if (routine.options().namedEntry()
+        && chosen.putIfAbsent(routine.entryName(), routine) == null) {
+      linkNames.put(entry, routine.entryName());
+    } else if (routine.level() == 1) {
+      linkNames.put(entry, generate());
+    }
+    routine.routines().forEach(this::name);
+  }
+
+  private String generate() {
+    String digits = Long.toString(GENERATED + next++ % GENERATED, RADIX);
+    return "." + digits.substring(1).toUpperCase(Locale.ROOT);
+  }
+
+  /** The loader's name for a symbol, or null if it is known only in its own module. */
+  @Nullable String of(Symbol symbol) {
+    return symbol instanceof Symbol.External external ? external.name() : linkNames.get(symbol);
+  }
+
+  /** The name of the module that a routine heads. */
+  static String moduleOf(Routine routine) {
+    String name =
+        routine.level() > 0 && routine.options().namedEntry()
+            ? routine.entryName()
+            : routine.name();
+    return name.substring(0, Math.min(LENGTH, name.length()));
+  }
+
+  /** The name of the common block of a program's global variables. */
+  static String globalsOf(Program program) {
+    return program.library() ? "P.STATE" : "P.GLOBL";
+  }
+}

@@ -1,0 +1,99 @@
+package cdc6600.pascal.object;
+
+import cdc6600.emulator.word.Word;
+import cdc6600.pascal.allocator.MachineInstruction;
+import cdc6600.pascal.ir.Displacement;
+import cdc6600.pascal.ir.Storage;
+import cdc6600.pascal.ir.Symbol;
+import cdc6600.pascal.ir.TooLargeException;
+import cdc6600.pascal.tree.Routine;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Where everything goes in one module: each routine between its marker and tables, then literals.
+ */
+final class ModuleLayout {
+  private static final int LARGEST_MODULE = 0377777;
+
+  private final List<RoutineCode> routines;
+  private final Map<Symbol, Integer> addresses = new HashMap<>();
+  private final Map<Integer, ObjectWord> data = new LinkedHashMap<>();
+  private int length;
+
+  ModuleLayout(Storage storage, List<RoutineCode> routines) {
+    this.routines = routines;
+    for (RoutineCode code : routines) {
+      DumpTables tables = new DumpTables(storage, code);
+      add(tables.marker());
+      int entry = length;
+      addresses.put(new Symbol.Entry(code.routine()), entry);
+      code.labels().forEach((label, word) -> addresses.put(label, entry + word));
+      length += code.words();
+      tables.words().forEach(this::add);
+    }
+    routines.forEach(this::addLiterals);
+    if (length > LARGEST_MODULE) {
+      throw new TooLargeException(
+          outermost().line(),
+          "the code of " + outermost().name() + " does not fit in central memory");
+    }
+  }
+
+  private void addLiterals(RoutineCode code) {
+    for (RoutineCode.Placed placed : code.instructions()) {
+      if (placed.instruction().address().symbol() instanceof Symbol.Literal literal
+          && addresses.putIfAbsent(literal, length) == null) {
+        literal.words().forEach(word -> add(ObjectWord.of(word)));
+      }
+    }
+  }
+
+  private void add(ObjectWord word) {
+    data.put(length++, word);
+  }
+
+  /** The routine that the module is for, then those inside it. */
+  List<RoutineCode> routines() {
+    return routines;
+  }
+
+  Routine outermost() {
+    return routines.get(0).routine();
+  }
+
+  /** The address of a symbol, or null if it lies outside the module. */
+  @Nullable Integer addressOf(Symbol symbol) {
+    return addresses.get(symbol);
+  }
+
+  int entryOf(RoutineCode code) {
+    return Objects.requireNonNull(addressOf(new Symbol.Entry(code.routine())));
+  }
+
+  /** The words that are not instructions, by address. */
+  Map<Integer, ObjectWord> data() {
+    return data;
+  }
+
+  int length() {
+    return length;
+  }
+
+  /** The 18 bits of an address as the loader gets them: before it adds a symbol from outside. */
+  int field(Displacement address) {
+    long sum = addresses.getOrDefault(address.symbol(), 0) + address.offset();
+    return Math.floorMod(sum, Word.ADDRESS_MASK);
+  }
+
+  /** The 15 or 30 bits of an instruction. */
+  int bits(MachineInstruction instruction) {
+    return instruction.role() == MachineInstruction.Role.DATA
+        ? instruction.data()
+        : instruction.resolved(field(instruction.address())).encode();
+  }
+}

@@ -1,0 +1,90 @@
+package cdc6600.pascal.object;
+
+import cdc6600.emulator.instruction.Instruction;
+import cdc6600.emulator.word.Word;
+import cdc6600.pascal.allocator.MachineInstruction;
+import cdc6600.pascal.ir.Storage;
+import cdc6600.pascal.ir.Symbol;
+import cdc6600.pascal.library.LibraryRoutine;
+import cdc6600.scope.binary.Address;
+import cdc6600.scope.binary.Field;
+import cdc6600.scope.binary.LoadOptions;
+import cdc6600.scope.binary.ObjectModule;
+import cdc6600.scope.binary.Prefix;
+import java.util.Arrays;
+import java.util.Objects;
+
+/** Makes the relocatable module for a layout. */
+final class ModuleWriter {
+  private static final long PASSES = 04600_0460_0046_0004_6000L;
+
+  private final Storage storage;
+  private final EntryNames names;
+  private final ModuleLayout layout;
+  private final ObjectModule.Builder module;
+  private final long[] words;
+  private final int globals;
+
+  ModuleWriter(Storage storage, EntryNames names, ModuleLayout layout, Prefix prefix) {
+    this.storage = storage;
+    this.names = names;
+    this.layout = layout;
+    this.module = new ObjectModule.Builder(EntryNames.moduleOf(layout.outermost()), prefix);
+    this.words = new long[layout.length()];
+    this.globals = module.common(EntryNames.globalsOf(storage.program()), storage.globalWords());
+  }
+
+  ObjectModule write() {
+    if (!storage.program().library()) {
+      module.options(LoadOptions.ofLibrary(LibraryRoutine.LIBRARY, true));
+    }
+    Arrays.fill(words, PASSES);
+    layout.routines().forEach(this::writeCode);
+    layout
+        .data()
+        .forEach(
+            (address, word) -> {
+              words[address] = word.bits() | layout.field(word.address());
+              link(address, Field.LOWER, word.address().symbol());
+            });
+    module.text(Address.inProgram(0), words);
+    if (layout.outermost().level() == 0) {
+      module.transfer(Objects.requireNonNull(names.of(new Symbol.Entry(layout.outermost()))));
+    }
+    return module.build();
+  }
+
+  private void writeCode(RoutineCode code) {
+    int entry = layout.entryOf(code);
+    export(new Symbol.Entry(code.routine()), entry);
+    code.labels().forEach((label, word) -> export(label, entry + word));
+    for (RoutineCode.Placed placed : code.instructions()) {
+      MachineInstruction instruction = placed.instruction();
+      int address = entry + placed.word();
+      int width = instruction.parcels() * Instruction.PARCEL_BITS;
+      int lowBit = Word.BITS - placed.parcel() * Instruction.PARCEL_BITS - width;
+      words[address] = Word.withField(words[address], lowBit, width, layout.bits(instruction));
+      if (!instruction.address().isAbsolute()) {
+        link(address, Field.ofInstructionAt(placed.parcel()), instruction.address().symbol());
+      }
+    }
+  }
+
+  private void export(Symbol symbol, int address) {
+    String name = names.of(symbol);
+    if (name != null) {
+      module.entry(name, Address.inProgram(address));
+    }
+  }
+
+  private void link(int address, Field field, Symbol symbol) {
+    Address word = Address.inProgram(address);
+    if (symbol == Symbol.Origin.GLOBALS) {
+      module.relocate(word, field, globals);
+    } else if (layout.addressOf(symbol) != null) {
+      module.relocate(word, field, Address.PROGRAM);
+    } else if (symbol != Symbol.Origin.ABSOLUTE) {
+      module.external(word, field, Objects.requireNonNull(names.of(symbol), symbol::toString));
+    }
+  }
+}

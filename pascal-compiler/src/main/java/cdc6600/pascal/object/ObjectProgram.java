@@ -1,0 +1,49 @@
+package cdc6600.pascal.object;
+
+import cdc6600.scope.binary.ObjectModule;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.OptionalInt;
+
+/** What the back end makes of a program: its modules, and what listings say of them. */
+public final class ObjectProgram {
+  private final List<ObjectModule> modules;
+  private final List<ModuleLayout> layouts;
+  private final EntryNames names;
+  private final Map<Integer, Integer> lineAddresses = new HashMap<>();
+
+  ObjectProgram(List<ObjectModule> modules, List<ModuleLayout> layouts, EntryNames names) {
+    this.modules = List.copyOf(modules);
+    this.layouts = layouts;
+    this.names = names;
+    for (ModuleLayout layout : layouts) {
+      for (RoutineCode code : layout.routines()) {
+        for (RoutineCode.Placed placed : code.instructions()) {
+          lineAddresses.putIfAbsent(placed.instruction().line(), placed.word());
+        }
+      }
+    }
+  }
+
+  /** The modules, with the main program last. */
+  public List<ObjectModule> modules() {
+    return modules;
+  }
+
+  /** How far from its routine's entry the code of a source line starts, if it has any. */
+  public OptionalInt addressOfLine(int line) {
+    Integer address = lineAddresses.get(line);
+    return address == null ? OptionalInt.empty() : OptionalInt.of(address);
+  }
+
+  /** The code in COMPASS syntax among the source lines, without carriage control. */
+  public List<String> code(List<String> sourceLines) {
+    List<String> text = new ArrayList<>();
+    for (int i = 0; i < layouts.size(); i++) {
+      new CodeListing(layouts.get(i), modules.get(i), names, sourceLines, text).write();
+    }
+    return text;
+  }
+}

@@ -1,0 +1,161 @@
+package cdc6600.pascal.optimiser;
+
+import cdc6600.emulator.word.Word;
+import cdc6600.pascal.ir.Condition;
+import cdc6600.pascal.ir.Displacement;
+import cdc6600.pascal.ir.Graph;
+import cdc6600.pascal.ir.Node;
+import cdc6600.pascal.ir.Op;
+import cdc6600.pascal.ir.Range;
+import cdc6600.pascal.tree.SetType;
+
+/** Spells out what the 6600 has no instruction for, as cheaply as the operands' ranges allow. */
+final class Expansion extends Rewriter {
+  private static final int LARGEST_ELEMENT = SetType.LARGEST_ELEMENT;
+
+  Expansion(Graph graph) {
+    super(graph);
+  }
+
+  @Override
+  Node rewrite(Node node) {
+    return switch (node.op()) {
+      case ADD -> sum(node);
+      case AND, AND_NOT -> masked(node);
+      case MULTIPLY -> ranged(node, product(node.a(), node.bounds(), node.b(), node.otherBounds()));
+      case DIV -> ranged(node, quotient(node));
+      case MOD -> ranged(node, remainder(node));
+      case MEMBER -> member(node.a(), node.bounds(), node.b());
+      case CHECK_RANGE -> check(node, node.a(), node.bounds(), node.otherBounds());
+      default -> node;
+    };
+  }
+
+  /** Hands on what is known of a node to the last of those that replace it. */
+  private Node ranged(Node old, Node result) {
+    return result == old.a() ? result : result.withRange(old.range());
+  }
+
+  /** The increment units add a constant without a register to hold it. */
+  private Node sum(Node node) {
+    if (node.isNarrow() && node.b().isConstant() && node.b().isNarrow()) {
+      Displacement constant = Displacement.of(node.b().number());
+      return emit(Op.OFFSET, node.a()).withDisplacement(constant).withRange(node.range());
+    }
+    return node;
+  }
+
+  /** One short instruction makes a mask of high bits, so a mask of low bits is turned into that. */
+  private Node masked(Node node) {
+    Node mask = node.b();
+    if (mask.isConstant() && mask.word() > 1 && Long.bitCount(mask.word() + 1) == 1) {
+      Op opposite = node.op() == Op.AND ? Op.AND_NOT : Op.AND;
+      return emit(opposite, node.a(), graph.word(mask.word() ^ Word.MASK)).withRange(node.range());
+    }
+    return node;
+  }
+
+  private Node product(Node a, Range ofA, Node b, Range ofB) {
+    if (b.isConstant() && b.number() > 0) {
+      return timesConstant(a, b.number());
+    }
+    Node product = emit(Op.DOUBLE_PRODUCT, a, b);
+    return a == b || (ofA.isNatural() && ofB.isNatural()) ? product : plusZero(product);
+  }
+
+  /** In ones' complement a turn to the left doubles negative numbers too. */
+  private Node timesConstant(Node a, long factor) {
+    int low = Long.numberOfTrailingZeros(factor);
+    long odd = factor >> low;
+    if (odd == 1) {
+      return low == 1 ? emit(Op.ADD, a, a) : rotate(a, low);
+    }
+    if (low == 0 && Long.bitCount(odd - 1) == 1) {
+      return emit(Op.ADD, timesConstant(a, odd - 1), a);
+    }
+    return emit(Op.DOUBLE_PRODUCT, a, number(factor));
+  }
+
+  private Node quotient(Node node) {
+    Node quotient = rawQuotient(node);
+    return node.bounds().isNatural() && isPositive(node.b(), node.otherBounds())
+        ? quotient
+        : plusZero(quotient);
+  }
+
+  private static boolean isPositive(Node value, Range known) {
+    return known.isNatural() || value.range().isNatural();
+  }
+
+  /** A shift to the right truncates toward zero, as {@code div} does, but may give minus zero. */
+  private Node rawQuotient(Node node) {
+    Node a = node.a();
+    Node b = node.b();
+    if (isPowerOfTwo(b)) {
+      return shift(a, Long.numberOfTrailingZeros(b.word()));
+    }
+    Range small = new Range(0, (1L << SMALL_DIVIDEND_BITS) - 1);
+    if (b.isConstant()
+        && b.number() > 0
+        && small.contains(b.number())
+        && node.bounds().within(small)) {
+      return smallQuotient(a, b.number());
+    }
+    Node divisor = emit(Op.NORMALIZE, emit(Op.PACK, b));
+    return emit(Op.FIX, emit(Op.FLOATING_QUOTIENT, emit(Op.PACK, a), divisor), number(0));
+  }
+
+  private static boolean isPowerOfTwo(Node value) {
+    return value.isConstant() && value.number() > 0 && Long.bitCount(value.word()) == 1;
+  }
+
+  /** Minus zero does no harm on the way, as it is only ever subtracted. */
+  private Node remainder(Node node) {
+    Node b = node.b();
+    if (isPowerOfTwo(b) && node.bounds().isNatural()) {
+      return emit(Op.AND_NOT, node.a(), graph.word((b.word() - 1) ^ Word.MASK));
+    }
+    Node quotient = rawQuotient(node);
+    Node multiple =
+        b.isConstant() && b.number() > 0
+            ? timesConstant(quotient, b.number())
+            : emit(Op.DOUBLE_PRODUCT, quotient, b);
+    return emit(Op.SUBTRACT, node.a(), multiple);
+  }
+
+  /** Turns the element's bit to the sign, and clears that if the element is out of range. */
+  private Node member(Node element, Range known, Node set) {
+    Node places = emit(Op.SUBTRACT, number(Word.BITS - 1), element);
+    Node turned = emit(Op.ROTATE, set, places);
+    if (known.within(new Range(0, LARGEST_ELEMENT + 1))) {
+      return turned;
+    }
+    // No set has the element 59, so only those beyond it need the test.
+    return emit(Op.AND_NOT, turned, known.isNatural() ? places : emit(Op.OR, element, places));
+  }
+
+  /** A jump costs ten cycles even when it is not taken, so two bounds share one. */
+  private Node check(Node node, Node value, Range allowed, Range known) {
+    if (known.low() >= allowed.low()) {
+      return fail(node, Condition.LESS, number(allowed.high()), value).withBounds(Range.ANY, known);
+    }
+    if (known.high() <= allowed.high()) {
+      return fail(node, Condition.LESS, value, number(allowed.low())).withBounds(known, Range.ANY);
+    }
+    long high = allowed.high();
+    if (high > 0 && Long.bitCount(high + 1) == 1) {
+      if (allowed.low() == -high) {
+        return fail(node, Condition.NOT_EQUAL, shift(value, Long.bitCount(high)), number(0));
+      }
+      if (allowed.low() == 0) {
+        Node excess = emit(Op.AND, value, graph.word(high ^ Word.MASK));
+        return fail(node, Condition.NOT_EQUAL, excess, number(0));
+      }
+    }
+    return fail(node, Condition.LESS, outside(value, allowed.low(), high), number(0));
+  }
+
+  private Node fail(Node check, Condition condition, Node a, Node b) {
+    return emit(Op.CHECK, a, b, check.a()).withCondition(condition).withError(check.error());
+  }
+}

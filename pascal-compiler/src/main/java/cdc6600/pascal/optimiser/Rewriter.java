@@ -1,0 +1,59 @@
+package cdc6600.pascal.optimiser;
+
+import cdc6600.pascal.ir.Arithmetic;
+import cdc6600.pascal.ir.Block;
+import cdc6600.pascal.ir.Graph;
+import cdc6600.pascal.ir.Node;
+import cdc6600.pascal.ir.Op;
+
+/** A pass that visits each node in order, and keeps it or puts others in its place. */
+abstract class Rewriter extends Arithmetic {
+  private Block block;
+  private int line;
+
+  Rewriter(Graph graph) {
+    super(graph);
+    block = graph.blocks().get(0);
+  }
+
+  /** Returns the node itself to keep it, or else the value that takes its place. */
+  abstract Node rewrite(Node node);
+
+  /** Called before the nodes of each block. */
+  void enter(Block next) {}
+
+  void run() {
+    for (Block next : graph.blocks()) {
+      block = next;
+      enter(next);
+      for (Node node : next.takeNodes()) {
+        line = node.line();
+        Node result = rewrite(node);
+        if (result == node) {
+          next.append(node);
+        } else {
+          node.replaceWith(result);
+        }
+      }
+    }
+  }
+
+  final Block block() {
+    return block;
+  }
+
+  /** Makes a node for the line in hand, but does not add it. */
+  final Node make(Op op, Node... inputs) {
+    return graph.node(op, line, inputs);
+  }
+
+  @Override
+  public Node emit(Op op, Node... inputs) {
+    return block.append(make(op, inputs));
+  }
+
+  /** What {@link #rewrite} returns to drop a node that has no value. */
+  final Node nothing() {
+    return number(0);
+  }
+}

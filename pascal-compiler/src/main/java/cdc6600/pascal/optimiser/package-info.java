@@ -1,0 +1,6 @@
+/**
+ * Passes that improve a graph, one to a file, in the order that {@link
+ * cdc6600.pascal.optimiser.Optimiser} gives. Each looks at a bounded number of values at a time, so
+ * that a long routine costs no more by the line than a short one.
+ */
+package cdc6600.pascal.optimiser;

@@ -1,0 +1,88 @@
+package cdc6600.pascal.scheduler;
+
+import cdc6600.pascal.allocator.MachineInstruction;
+import java.util.List;
+
+/** Reorders a routine's code, a stretch at a time. */
+public final class Scheduler {
+  /** Each pair in a stretch is compared, and moving further than this gains nothing. */
+  private static final int LONGEST_STRETCH = 32;
+
+  private final Forecast forecast = new Forecast();
+  private final boolean postMortem;
+
+  private Scheduler(boolean postMortem) {
+    this.postMortem = postMortem;
+  }
+
+  /**
+   * Improves the code in place.
+   *
+   * @param postMortem whether variables must be up to date at a mode error
+   */
+  public static void schedule(List<MachineInstruction> code, boolean postMortem) {
+    ShortForms.useConstants(code);
+    new Scheduler(postMortem).reorder(code);
+    ShortForms.useAddresses(code);
+  }
+
+  /** Does only what the layout of words depends on. */
+  public static void keepOrder(List<MachineInstruction> code) {
+    ShortForms.useConstants(code);
+  }
+
+  private void reorder(List<MachineInstruction> code) {
+    int start = 0;
+    while (start < code.size()) {
+      if (code.get(start).role() == MachineInstruction.Role.LABEL) {
+        forecast.newWord();
+        start++;
+      } else {
+        int end = endOfStretch(code, start);
+        order(code.subList(start, end));
+        start = end;
+      }
+    }
+  }
+
+  /** A stretch takes in the barrier that ends it, which is what it should hurry toward. */
+  private static int endOfStretch(List<MachineInstruction> code, int start) {
+    int end = start;
+    while (end < code.size() && end - start < LONGEST_STRETCH) {
+      MachineInstruction next = code.get(end);
+      if (next.role() == MachineInstruction.Role.LABEL
+          || next.residences() != code.get(start).residences()) {
+        break;
+      }
+      end++;
+      if (Dependences.staysLast(next)) {
+        break;
+      }
+    }
+    return end;
+  }
+
+  /** Picks again and again the instruction that can start first, or else the most urgent. */
+  private void order(List<MachineInstruction> stretch) {
+    MachineInstruction[] waiting = stretch.toArray(new MachineInstruction[0]);
+    Dependences dependences = new Dependences(waiting, postMortem);
+    long left = (1L << waiting.length) - 1;
+    for (int place = 0; place < waiting.length; place++) {
+      int best = -1;
+      long bestRank = Long.MAX_VALUE;
+      for (long rest = left; rest != 0; rest &= rest - 1) {
+        int index = Long.numberOfTrailingZeros(rest);
+        if ((dependences.before(index) & left) == 0) {
+          long rank = ((long) forecast.cost(waiting[index]) << 16) - dependences.urgency(index);
+          if (rank < bestRank) {
+            bestRank = rank;
+            best = index;
+          }
+        }
+      }
+      left &= ~(1L << best);
+      forecast.issue(waiting[best]);
+      stretch.set(place, waiting[best]);
+    }
+  }
+}

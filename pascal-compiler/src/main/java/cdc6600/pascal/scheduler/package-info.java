@@ -1,0 +1,5 @@
+/**
+ * Orders instructions so that the functional units overlap, and gives each its shortest form so
+ * that loops fit the instruction stack.
+ */
+package cdc6600.pascal.scheduler;
