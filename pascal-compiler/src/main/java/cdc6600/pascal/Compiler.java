@@ -1,15 +1,43 @@
 package cdc6600.pascal;
 
 import cdc6600.pascal.diagnostic.Diagnostics;
+import cdc6600.pascal.diagnostic.ErrorKind;
 import cdc6600.pascal.diagnostic.Message;
+import cdc6600.pascal.diagnostic.Place;
+import cdc6600.pascal.ir.TooLargeException;
+import cdc6600.pascal.object.CodeGenerator;
+import cdc6600.pascal.object.ObjectProgram;
 import cdc6600.pascal.scanner.Source;
 import cdc6600.pascal.tree.Program;
+import cdc6600.scope.binary.ObjectModule;
+import cdc6600.scope.binary.Prefix;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Collectors;
 
-/** The compiler's face. */
+/** The compiler's face: source in, relocatable modules and messages out. */
 public final class Compiler {
+  /** What the binaries say made them. */
+  static final String PROCESSOR = "PASCAL 3.4";
+
   private Compiler() {}
+
+  /** Compiles a program. A fault in the source is never thrown, but is among the messages. */
+  public static Compilation compile(Source source, Prefix prefix) {
+    return DeepStack.call(() -> translate(source, false, prefix));
+  }
+
+  /**
+   * Returns the modules of the routines of a program in ASCII text, for a library.
+   *
+   * @throws IllegalArgumentException listing the errors, if it has any
+   */
+  public static List<ObjectModule> compileLibrary(List<String> lines) {
+    Compilation compilation =
+        DeepStack.call(
+            () -> translate(Source.of(String.join("\n", lines)), true, Prefix.of(PROCESSOR)));
+    return compilation.object().orElseThrow(() -> refusal(compilation.messages())).modules();
+  }
 
   /**
    * Returns the typed tree of a program in ASCII text.
@@ -20,6 +48,28 @@ public final class Compiler {
     Diagnostics diagnostics = new Diagnostics();
     return DeepStack.call(() -> new FrontEnd(Source.of(text), diagnostics).read(false))
         .orElseThrow(() -> refusal(diagnostics.messages()));
+  }
+
+  private static Compilation translate(Source source, boolean library, Prefix prefix) {
+    Diagnostics diagnostics = new Diagnostics();
+    FrontEnd front = new FrontEnd(source, diagnostics);
+    Optional<ObjectProgram> object =
+        front.read(library).flatMap(program -> generate(program, prefix, diagnostics));
+    return new Compilation(
+        front.programName(), diagnostics.messages(), front.unlistedLines(), object);
+  }
+
+  private static Optional<ObjectProgram> generate(
+      Program program, Prefix prefix, Diagnostics diagnostics) {
+    try {
+      return Optional.of(CodeGenerator.generate(program, new CodeGenerator.Settings(true, prefix)));
+    } catch (TooLargeException refusal) {
+      diagnostics.error(
+          Place.at(refusal.line(), 0),
+          ErrorKind.ADDRESS_RANGE,
+          String.valueOf(refusal.getMessage()));
+      return Optional.empty();
+    }
   }
 
   private static IllegalArgumentException refusal(List<Message> messages) {

@@ -1,6 +1,7 @@
 package cdc6600.ui.machine;
 
 import cdc6600.emulator.cp.Engine;
+import cdc6600.pascal.PascalStatement;
 import cdc6600.pascal.library.PascalLibrary;
 import cdc6600.scope.compass.CompassStatement;
 import cdc6600.scope.station.Service;
@@ -24,7 +25,7 @@ public record Installation(LocalDateTime clock, Path home, Engine engine, Speed 
     return new Scope(
         new Configuration(
             clock,
-            List.of(new CompassStatement()),
+            List.of(new PascalStatement(), new CompassStatement()),
             List.of(PascalLibrary.load()),
             home,
             engine,

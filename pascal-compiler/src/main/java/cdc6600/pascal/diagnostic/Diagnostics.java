@@ -19,16 +19,12 @@ public final class Diagnostics {
 
   /** Reports an error, unless its place already has one. */
   public void error(Place place, ErrorKind kind, String text) {
-    error(place, kind.number(), text);
-  }
 
-  /** Reports an error by its number. */
-  public void error(Place place, int number, String text) {
     if (faulted.size() == MAX_ERRORS) {
       throw abandon(place, ErrorKind.TOO_MANY_ERRORS, "more than " + MAX_ERRORS + " errors");
     }
     if (faulted.add(Place.at(place.line(), place.column()))) {
-      add(place, Message.Severity.ERROR, number, text);
+      add(place, Message.Severity.ERROR, kind.number(), text);
     }
   }
 

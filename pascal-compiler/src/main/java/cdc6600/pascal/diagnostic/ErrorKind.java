@@ -112,7 +112,7 @@ public enum ErrorKind {
   VARIANT_REPEATED(178, "a tag value selects two variants"),
   X_OPTION_DIFFERS(179, "a routine passed must have the X option of the parameter"),
   CONTROL_VARIABLE_FORMAL(180, "a control variable cannot be a parameter"),
-  ADDRESS_RANGE(181, "the data do not fit the machine's addresses"),
+  ADDRESS_RANGE(181, "this does not fit the machine's memory"),
   DIGIT_MISSING(201, "a digit is missing in a real number"),
   STRING_UNCLOSED(202, "a string must end on the line where it starts"),
   INTEGER_TOO_LARGE(203, "the integer is too large"),
@@ -121,7 +121,7 @@ public enum ErrorKind {
   REAL_TOO_LARGE(206, "the real number is too large"),
   NESTED_TOO_DEEPLY(250, "statements, types or scopes are nested too deeply"),
   ROUTINES_TOO_DEEP(251, "procedures and functions are nested too deeply"),
-  CODE_TOO_LONG(253, "the code does not fit the machine's memory"),
+
   TOO_MANY_ERRORS(255, "there are too many errors"),
   EXPRESSION_TOO_COMPLICATED(259, "the expression is too complicated"),
   ZERO_DIVISOR(300, "the divisor is zero"),
@@ -139,12 +139,9 @@ public enum ErrorKind {
     this.meaning = meaning;
   }
 
-  /** The kind that has a number. Any other number is some limit of the implementation. */
+  /** The kind that has a number. */
   public static ErrorKind numbered(int number) {
-    return Arrays.stream(values())
-        .filter(kind -> kind.number == number)
-        .findFirst()
-        .orElse(RESTRICTION);
+    return Arrays.stream(values()).filter(kind -> kind.number == number).findFirst().orElseThrow();
   }
 
   public int number() {

@@ -1,0 +1,109 @@
+package cdc6600.pascal;
+
+import cdc6600.pascal.diagnostic.Message;
+import cdc6600.pascal.listing.Listing;
+import cdc6600.pascal.object.ObjectProgram;
+import cdc6600.pascal.scanner.Source;
+import cdc6600.scope.binary.Binary;
+import cdc6600.scope.binary.FailedCompilation;
+import cdc6600.scope.binary.Prefix;
+import cdc6600.scope.file.LogicalRecord;
+import cdc6600.scope.file.RecordFile;
+import cdc6600.scope.job.Diagnostic;
+import cdc6600.scope.job.ProgramCall;
+import cdc6600.scope.job.ProgramCall.FormalFile;
+import cdc6600.scope.job.Stamps;
+import cdc6600.scope.job.SystemProgram;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.stream.IntStream;
+
+/** {@code PASCAL(INPUT,OUTPUT,LGO)}: compiles the next record of a file. */
+public final class PascalStatement implements SystemProgram {
+  private static final List<FormalFile> FILES =
+      List.of(
+          new FormalFile("I", "INPUT"), new FormalFile("L", "OUTPUT"), new FormalFile("B", "LGO"));
+
+  @Override
+  public String name() {
+    return "PASCAL";
+  }
+
+  @Override
+  public Verdict run(ProgramCall call) {
+    List<String> files = call.fileNames(FILES);
+    RecordFile input = call.file(files.get(0));
+    int record = input.recordNumber();
+    Source source = new Source(input.readLines(), call.characterSet());
+    if (source.lines().isEmpty()) {
+      call.dayfile("NO PASCAL PROGRAM ON " + files.get(0));
+      return Verdict.ABORTED;
+    }
+    String date = Stamps.date(call.now().toLocalDate());
+    String time = Stamps.time(call.now());
+    Prefix prefix = new Prefix(" " + date + " ", " " + time, Compiler.PROCESSOR, "");
+    Compilation compilation = Compiler.compile(source, prefix);
+
+    for (Message message : compilation.messages()) {
+      report(call, files.get(0), record, message);
+    }
+    list(source, compilation, date + "  " + time, call.listsCode(), call.file(files.get(1)));
+    for (Binary binary : binaries(compilation, prefix)) {
+      call.file(files.get(2)).writeRecord(LogicalRecord.of(binary.toWords()));
+    }
+    long errors = compilation.messages().stream().filter(Message::isError).count();
+    if (errors == 0) {
+      return Verdict.DONE;
+    }
+    call.dayfile(errors + (errors == 1 ? " ERROR" : " ERRORS") + " IN PASCAL PROGRAM");
+    return Verdict.SOURCE_ERRORS;
+  }
+
+  private static void report(ProgramCall call, String file, int record, Message message) {
+    if (message.severity() != Message.Severity.NOTE) {
+      Diagnostic.Severity severity =
+          message.isError() ? Diagnostic.Severity.ERROR : Diagnostic.Severity.WARNING;
+      call.report(
+          new Diagnostic(
+              file,
+              record,
+              message.line(),
+              message.column(),
+              severity,
+              message.number(),
+              message.text()));
+    }
+  }
+
+  private static void list(
+      Source source, Compilation compilation, String stamp, boolean withCode, RecordFile file) {
+    Listing listing = new Listing(source, "PASCAL 6000-3.4     " + compilation.name(), stamp);
+    Optional<ObjectProgram> object = compilation.object();
+    listing.listSource(
+        compilation.unlistedLines(),
+        compilation.messages(),
+        line -> object.isPresent() ? object.get().addressOfLine(line) : OptionalInt.empty());
+    if (withCode && object.isPresent()) {
+      listing.listCode(
+          object
+              .get()
+              .code(
+                  IntStream.rangeClosed(1, source.lines().size()).mapToObj(source::text).toList()));
+    }
+    listing.summarize(compilation.messages());
+    listing.lines().forEach(file::writeLine);
+    file.flush();
+  }
+
+  /** The modules, or in their place a mark that the loader refuses. */
+  private static List<? extends Binary> binaries(Compilation compilation, Prefix prefix) {
+    if (compilation.object().isPresent()) {
+      return compilation.object().get().modules();
+    }
+    String name = compilation.name();
+    return List.of(
+        new FailedCompilation(
+            name.substring(0, Math.min(name.length(), Binary.NAME_LENGTH)), prefix));
+  }
+}
