@@ -35,18 +35,21 @@ final class Arguments {
     }
   }
 
+  /** The parameters of a statement that takes a list, without the omitted ones. */
+  static List<Parameter> oneOrMore(Statement statement, String what) {
+    List<Parameter> given = new ArrayList<>(statement.parameters());
+    given.removeIf(Parameter::isOmitted);
+    if (given.isEmpty()) {
+      throw Message.MISSING_PARAMETER.cardError(statement.verb(), what);
+    }
+    return given;
+  }
+
   /** The one or more file names of a statement such as REWIND. */
   static List<String> fileNames(Statement statement) {
-    List<String> names = new ArrayList<>();
-    for (Parameter parameter : statement.parameters()) {
-      if (!parameter.isOmitted()) {
-        names.add(Names.fileName(parameter.toString()));
-      }
-    }
-    if (names.isEmpty()) {
-      throw Message.MISSING_PARAMETER.cardError(statement.verb(), "A FILE NAME");
-    }
-    return names;
+    return oneOrMore(statement, "A FILE NAME").stream()
+        .map(parameter -> Names.fileName(parameter.toString()))
+        .toList();
   }
 
   static String oneOf(String text, String... choices) {

@@ -67,10 +67,7 @@ final class LoadSequence {
   }
 
   void load(Statement statement) {
-    if (statement.parameters().isEmpty()) {
-      throw Message.MISSING_PARAMETER.cardError(statement.verb(), "A FILE NAME");
-    }
-    for (Parameter parameter : statement.parameters()) {
+    for (Parameter parameter : Arguments.oneOrMore(statement, "A FILE NAME")) {
       boolean marked = parameter.separators().startsWith("/");
       String name = Names.fileName(marked ? parameter.first() : parameter.toString());
       Optional<String> mark = marked ? Optional.of(parameter.value()) : Optional.empty();
@@ -80,13 +77,14 @@ final class LoadSequence {
   }
 
   void setOptions(Statement statement) {
-    for (Parameter parameter : statement.parameters()) {
+    for (Parameter parameter : Arguments.oneOrMore(statement, "AN OPTION")) {
       try {
         options = options.with(LoadOptions.parse(parameter.toString()));
       } catch (IllegalArgumentException wrong) {
         throw new StepFailure(Kind.CARD_ERROR, String.valueOf(wrong.getMessage()));
       }
     }
+    Optional.ofNullable(options.mapFile()).ifPresent(Names::fileName);
     open = true;
   }
 

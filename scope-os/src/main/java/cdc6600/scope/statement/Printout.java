@@ -34,7 +34,11 @@ final class Printout {
             .at(1)
             .map(text -> Arguments.oneOf(text, "PR", "PU", "PB", "P8", "*PR"))
             .orElse("");
-    RecordFile file = job.files().find(name).orElseThrow(() -> Message.NO_SUCH_FILE.abort(name));
+    if (job.files().find(name).isEmpty() && !code.equals("*PR")) {
+      job.dayfile().add(Message.NO_SUCH_FILE.with(name));
+      return;
+    }
+    RecordFile file = job.files().open(name);
     switch (code) {
       case "*PR" -> queue(file);
       case "PR" -> {

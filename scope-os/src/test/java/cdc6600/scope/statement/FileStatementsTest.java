@@ -81,6 +81,14 @@ class FileStatementsTest {
   }
 
   @Test
+  void aFileMayBeDisposedBeforeItIsWritten() {
+    Printed job = bench.run("J.\nDISPOSE(F,*PR)\nDISPOSE(G,PR)\nCOPYBR(,F)" + DATA);
+
+    assertThat(job.output()).containsExactly("A");
+    assertThat(job.dayfile()).contains("THE JOB HAS NO FILE G");
+  }
+
+  @Test
   void punchedCardsGatherOnPunch() {
     String deck = "J.\nCOPYBR(,F)\nDISPOSE(F,PU)\nCOPYBR(,F)\nDISPOSE(F,PU)" + DATA;
 

@@ -44,6 +44,8 @@ class WrongCardTest {
           LOAD(A)                  | THE LOAD SEQUENCE HAS NO EXECUTE
           EXECUTE.                 | EXECUTE MUST FOLLOW A LOAD
           NOGO.                    | NOGO MUST FOLLOW A LOAD
+          LDSET(,)                 | LDSET NEEDS AN OPTION
+          LDSET(MAP=B/1X)          | THE FILE NAME 1X
           LDSET(SPEED=9)           | SPEED
           COMPASS(A,A)             | A IS GIVEN TWICE
           CATALOG(A,$../B$)        | A PERMANENT FILE NAME MUST BE 1 TO 40 LETTERS AND DIGITS
