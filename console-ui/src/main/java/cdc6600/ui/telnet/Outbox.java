@@ -144,10 +144,13 @@ final class Outbox {
   }
 
   private void closePrintout() {
-    try (BufferedReader unused = open) {
-      open = null;
+    try {
+      if (open != null) {
+        open.close();
+      }
     } catch (IOException onlyRead) {
       // Nothing was written, so nothing is lost.
     }
+    open = null;
   }
 }

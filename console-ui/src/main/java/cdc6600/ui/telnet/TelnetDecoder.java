@@ -1,5 +1,7 @@
 package cdc6600.ui.telnet;
 
+import static io.netty.channel.ChannelFutureListener.CLOSE_ON_FAILURE;
+
 import cdc6600.ui.host.HostText;
 import io.netty.buffer.ByteBuf;
 import io.netty.buffer.Unpooled;
@@ -117,7 +119,7 @@ final class TelnetDecoder extends ByteToMessageDecoder {
     if ((verb == DO || verb == WILL) && refusals[request] < most) {
       refusals[request]++;
       byte[] refusal = {(byte) IAC, (byte) (verb == DO ? WONT : DONT), (byte) option};
-      context.writeAndFlush(Unpooled.wrappedBuffer(refusal), context.voidPromise());
+      context.writeAndFlush(Unpooled.wrappedBuffer(refusal)).addListener(CLOSE_ON_FAILURE);
     }
     return State.DATA;
   }

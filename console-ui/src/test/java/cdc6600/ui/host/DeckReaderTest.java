@@ -47,8 +47,16 @@ class DeckReaderTest {
   void readsDataOnlyIfTheHeadingNamesInput() {
     assertThat(cards("program wrapping(\n output, input);"))
         .isEqualTo(
-            "WRAPPIN,T0,CM0.\nPASCAL(,0)\nLGO.\n~eor\n"
-                + "PROGRAM WRAPPING(\n OUTPUT, INPUT);\n~eor\nDATA\n");
+            """
+            WRAPPIN,T0,CM0.
+            PASCAL(,0)
+            LGO.
+            ~eor
+            PROGRAM WRAPPING(
+             OUTPUT, INPUT);
+            ~eor
+            DATA
+            """);
     assertThat(cards("program input(output { input }); var input: text;")).doesNotContain("DATA");
   }
 
