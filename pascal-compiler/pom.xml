@@ -20,4 +20,30 @@
       <version>${project.version}</version>
     </dependency>
   </dependencies>
+
+  <build>
+    <plugins>
+      <plugin>
+        <groupId>org.codehaus.mojo</groupId>
+        <artifactId>exec-maven-plugin</artifactId>
+        <executions>
+          <execution>
+            <id>run-time-library</id>
+            <phase>process-classes</phase>
+            <goals>
+              <goal>java</goal>
+            </goals>
+            <configuration>
+              <mainClass>cdc6600.pascal.build.LibraryBuilder</mainClass>
+              <arguments>
+                <argument>${project.basedir}/src/main/library</argument>
+                <argument>${project.build.directory}</argument>
+                <argument>${project.build.outputDirectory}/cdc6600/pascal/library/pasclib.bin</argument>
+              </arguments>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+    </plugins>
+  </build>
 </project>

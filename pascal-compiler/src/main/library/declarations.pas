@@ -61,7 +61,7 @@ type
   end;
 
   { A word of memory, and the ways of looking at it. }
-  view = (asinteger, asreal, aschars, asbytes, asfields, asnamed, asvariable, asexit,
+  view = (asinteger, asreal, aschars, asbytes, asfields, asparcels, asnamed, asvariable, asexit,
           asfile, astext, asbuffer, asblock);
   word = record
     case view of
@@ -70,6 +70,7 @@ type
       aschars: (chars: alfa);
       asbytes: (bytes: packed record head: 0..maxint; last: 0..7777B end);
       asfields: (fields: packed record top: 0..77B; upper, middle, lower: address end);
+      asparcels: (parcels: packed array [0..3] of 0..77777B);
       asnamed: (named: namedcode);
       asvariable: (variable: packed record
         namewords, kind, mode: 0..77B; unused: 0..77777777B; place: address
@@ -131,7 +132,7 @@ type
     timelimit, modeerror, dropped, badrequest, filelimit);
 
   { A routine in progress: its descriptor, its frame, and how far it has come. }
-  activation = record routine, frame, place: integer end;
+  activation = record routine, frame, place, parcel: integer end;
 
   { A routine that the dump has met. }
   acquaintance = packed record descriptor, calls: address end;
@@ -151,6 +152,7 @@ var
   listing: word;                            { the file output, or nil }
   colonsparted, numbermissed: boolean;      { each warning is given once }
   stopping: boolean;
+  stopparcel: integer;                      { within the word at which the program stopped }
 
   met: array [1..mostmet] of acquaintance;
   metcount: integer;

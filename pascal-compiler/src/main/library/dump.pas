@@ -103,7 +103,7 @@ begin
     else begin
       noteomitted;
       writeln(t); write(t, ' '); writeroutine(t, a.routine);
-      if caller.routine <> 0 then write(t, ', CALLED AT LINE ', lineat(caller.routine, caller.place):1);
+      if caller.routine <> 0 then write(t, ', CALLED AT LINE ', lineof(caller):1);
       writeln(t);
       if complete then writevariables(t, a.routine, a.frame)
     end;
@@ -119,7 +119,7 @@ begin
   writeln(t);
   write(t, ' *** '); writecause(t, why, culprit); writeln(t);
   if a.routine <> 0 then begin
-    write(t, ' *** STOPPED AT LINE ', lineat(a.routine, a.place):1, ' IN ');
+    write(t, ' *** STOPPED AT LINE ', lineof(a):1, ' IN ');
     writeroutine(t, a.routine); writeln(t);
     writecalls(t, a, (why <> stackfull) and (a.place > memory^[a.routine + 1].fields.lower))
   end;
@@ -139,12 +139,12 @@ var a: activation;
 begin
   if not stopping then begin
     stopping := true; metcount := 0;
-    a.place := place; findframe(a, top);
+    a.place := place; a.parcel := stopparcel; findframe(a, top);
     while a.routine <> 0 do
       if hasflag(a.routine, libraryflag) then gotocaller(a)
       else begin bringhome(a); goto 1 end;
 1:  clearnote;
-    if a.routine <> 0 then write(note.t^, 'LINE ', lineat(a.routine, a.place):1, ': ');
+    if a.routine <> 0 then write(note.t^, 'LINE ', lineof(a):1, ': ');
     writecause(note.t^, why, culprit);
     sendnote;
 
@@ -183,7 +183,10 @@ begin
   routine := routineat(place);
   if routine <> 0 then
     if place = memory^[routine].fields.lower + 1 then routine := 0;
-  if routine = 0 then begin
+  if routine <> 0 then begin
+    if why = modeerror then stopparcel := suspect(memory^[place - 1], mode.int)
+  end
+  else begin
     place := memory^[package + x7].fields.lower;
     if (routineat(place) = 0) and (top > 0) and (top < heapbottom) then
       place := memory^[top + 1].fields.lower

@@ -1,5 +1,5 @@
 { Reading the tables that the compiler leaves for the dump; docs/code-generation.md lays them out.
-  A place in the code is given as a return address: it means the end of the word before. }
+  A place in the code is given as a return address: it means the word before. }
 
 { The address of the descriptor of the routine at a place, or 0. The routines that were met before
   come first, or a deep recursion would need a search of the code for every frame. }
@@ -34,26 +34,38 @@ begin
 end;
 
 {$E'P.LINE'}
-function lineat(routine, place: integer): integer;
+function lineof(a: activation): integer;
 var line, parcels, i, entry: integer;
-    w: record
-      case boolean of
-        false: (int: integer);
-        true: (entries: packed array [0..3] of 0..77777B)
-    end;
 begin
-  parcels := 4 * (place - memory^[routine].fields.lower);
-  with memory^[routine + 2].fields do begin
+  parcels := 4 * (a.place - 1 - memory^[a.routine].fields.lower) + a.parcel + 1;
+  with memory^[a.routine + 2].fields do begin
     line := upper; i := 0;
     while (parcels > 0) and (i < middle) do begin
-      w.int := memory^[lower + i div 4].int;
-      entry := w.entries[i mod 4];
+      entry := memory^[lower + i div 4].parcels[i mod 4];
       line := line + entry mod 1000B - 400B;
       parcels := parcels - entry div 1000B;
       i := i + 1
     end
   end;
-  lineat := line
+  lineof := line
+end;
+
+{ A mode error names only a word, whose instructions may come from several lines. This is the first
+  parcel that could have caused it. }
+{$E'P.BLAME'}
+function suspect(code: word; mode: integer): integer;
+label 1;
+var parcel, opcode: integer;
+begin
+  parcel := 0;
+  while parcel < 3 do begin
+    opcode := code.parcels[parcel] div 1000B;
+    if mode = 1 then begin if opcode in [50B..57B] then goto 1 end
+    else if opcode in [30B..35B, 40B..42B, 44B, 45B] then goto 1;
+    parcel := parcel + 1 + ord((opcode < 10B) or (opcode >= 50B) and (opcode mod 10B <= 2))
+  end;
+  parcel := 3;
+1:suspect := parcel
 end;
 
 {$E'P.FLAG'}
@@ -77,7 +89,7 @@ end;
 {$E'P.CALLR'}
 procedure gotocaller(var a: activation);
 begin
-  a.place := memory^[a.frame + 1].fields.lower;
+  a.place := memory^[a.frame + 1].fields.lower; a.parcel := 3;
   findframe(a, a.frame)
 end;
 

@@ -8,7 +8,7 @@ begin
   origin.int := 0; memory := origin.words;
   fieldlength := length; inmain := caller; package := reprieve + 1;
   localbuffers := nil; headingbuffers := nil; listing.f := nil;
-  colonsparted := false; numbermissed := false; stopping := false;
+  colonsparted := false; numbermissed := false; stopping := false; stopparcel := 3;
   startheap;
   note.int := allocate(filewords + notewords);
   clearnote;

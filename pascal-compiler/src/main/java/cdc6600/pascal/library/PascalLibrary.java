@@ -7,8 +7,8 @@ import java.io.InputStream;
 
 /** PASCLIB, as the build left it among the classes. */
 public final class PascalLibrary {
-  /** The resource's name, beside this class. */
-  public static final String RESOURCE = "pasclib.bin";
+
+  private static final String RESOURCE = "pasclib.bin";
 
   private PascalLibrary() {}
 
