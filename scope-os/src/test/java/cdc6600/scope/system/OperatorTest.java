@@ -103,7 +103,8 @@ class OperatorTest {
   @Property(tries = 12, seed = "6600")
   void commandsAtAnyMomentLoseNoJobAndNoStorage(@ForAll long seed) {
     Random random = new Random(seed);
-    Service service = Service.values()[random.nextInt(Service.values().length)];
+    List<Service> services = List.of(Service.values());
+    Service service = services.get(random.nextInt(services.size()));
     Machine machine = new Machine(service, false, Path.of("no-such-home"));
     List<Listing> jobs = new ArrayList<>();
     for (int n = 0; n < 60; n++) {
