@@ -44,7 +44,7 @@ final class BinaryWriter {
 
   private void absolute(AbsoluteProgram program) {
     tables(Table.LDSET, OptionTable.write(program.options()));
-    long headerAddress = (program.text().origin().offset() - 1) & Word.ADDRESS_MASK;
+    long headerAddress = (program.text().origin().offset() - 1L) & Word.ADDRESS_MASK;
     table(Table.ASCM, (headerAddress << Word.ADDRESS_BITS) | program.entry());
     append(program.text().words());
   }

@@ -92,7 +92,8 @@ final class CentralForms {
     String operands = blank < 0 ? "" : text.substring(blank + 1).replace("jk", "K");
     StringBuilder shape = new StringBuilder();
     StringBuilder fields = new StringBuilder(mnemonic.endsWith("i") ? "i" : "");
-    for (char c : operands.toCharArray()) {
+    for (int n = 0; n < operands.length(); n++) {
+      char c = operands.charAt(n);
       (Character.isLowerCase(c) ? fields : shape).append(c);
     }
     FORMS

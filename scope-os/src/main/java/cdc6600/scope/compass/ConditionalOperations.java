@@ -63,7 +63,7 @@ final class ConditionalOperations implements Operations {
 
   private void skipCount(Statement condition, int count) {
     for (int n = 0; n < count; n++) {
-      Statement skipped = pass.nextInRange(false);
+      Statement skipped = pass.ranges().skip();
       if (skipped == null || (isBracket(skipped) && sameName(condition, skipped))) {
         return;
       }
@@ -73,7 +73,7 @@ final class ConditionalOperations implements Operations {
   /** Skips to the ELSE or ENDIF of the same name, or else to the one that pairs by nesting. */
   private void skipToBracket(Statement condition) {
     int depth = 0;
-    for (Statement skipped; (skipped = pass.nextInRange(false)) != null; ) {
+    for (Statement skipped; (skipped = pass.ranges().skip()) != null; ) {
       if (isBracket(skipped)) {
         boolean otherName = !condition.label().isEmpty() && !skipped.label().isEmpty();
         if (sameName(condition, skipped) || (depth == 0 && !otherName)) {

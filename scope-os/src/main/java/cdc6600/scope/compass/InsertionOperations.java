@@ -73,13 +73,9 @@ final class InsertionOperations implements Operations {
   private List<Statement> range(Operands operands) {
     int count = pass.evaluator().readCount(operands, Limits.STATEMENTS);
     if (count == 0) {
-      return pass.readRange("ENDD", InsertionOperations::needsEndd);
+      return pass.ranges().takeUpTo("ENDD", InsertionOperations::needsEndd);
     }
-    List<Statement> range = new ArrayList<>();
-    for (Statement next; range.size() < count && (next = pass.nextInRange(true)) != null; ) {
-      range.add(next);
-    }
-    return range;
+    return pass.ranges().take(count);
   }
 
   private static boolean needsEndd(Statement statement) {
@@ -90,7 +86,7 @@ final class InsertionOperations implements Operations {
 
   private void defer(String name) {
     List<Statement> saved = remote.computeIfAbsent(name, key -> new ArrayList<>());
-    for (Statement statement : pass.readRange("RMT", inner -> false)) {
+    for (Statement statement : pass.ranges().takeUpTo("RMT", inner -> false)) {
       saved.add(statement.generatedAt(statement.place()));
     }
   }

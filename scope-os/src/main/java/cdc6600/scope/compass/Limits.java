@@ -5,7 +5,8 @@ final class Limits {
   static final int NESTING = 200;
   static final int STATEMENTS = 500_000;
   static final int CHARACTERS = 20_000_000;
-  static final int WORDS = 2_000_000;
+  static final int WORDS = 500_000;
+  static final int OPTIONS = 1000;
   static final int ERRORS = 500;
 
   /** A limit was passed, which ends the whole assembly. */
@@ -48,6 +49,10 @@ final class Limits {
   /** Counts an error, and tells whether it is still among those to be reported. */
   boolean admitsError() {
     return ++errors <= ERRORS;
+  }
+
+  static void checkOptions(int count) {
+    check(count, OPTIONS, "LDSET OPTIONS");
   }
 
   static void checkNesting(int depth) {

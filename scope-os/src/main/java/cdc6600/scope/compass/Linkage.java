@@ -15,6 +15,7 @@ final class Linkage implements Operations {
   private @Nullable String name;
   private @Nullable String transfer;
   private LoadOptions options = LoadOptions.NONE;
+  private int optionCount;
   private String comment = "";
 
   Linkage(Pass pass) {
@@ -49,7 +50,7 @@ final class Linkage implements Operations {
       case "ENTRY" -> operands.subfields().forEach(this::entry);
       case "EXT" -> operands.subfields().forEach(ext -> pass.define(ext, external(ext), false));
       case "LDSET" -> operands.subfields().forEach(this::option);
-      case "COMMENT" -> comment = (comment + " " + operands.rest()).strip();
+      case "COMMENT" -> comment = comment.isEmpty() ? operands.rest() : comment;
       case "SST" -> {
         // The system's macros are always there.
       }
@@ -109,6 +110,7 @@ final class Linkage implements Operations {
   }
 
   private void option(String option) {
+    Limits.checkOptions(++optionCount);
     try {
       options = options.with(LoadOptions.parse(option));
     } catch (IllegalArgumentException e) {

@@ -101,21 +101,30 @@ final class Listing implements Operations {
 
   /** Starts the entry for a statement that is being assembled. */
   void begin(Statement statement, boolean included) {
-    current = add(statement, included, true);
+    // Most of what a long expansion generates is never printed, and need not be kept.
+    if (!current.isPrinted()
+        && !entries.isEmpty()
+        && entries.get(entries.size() - 1).equals(current)) {
+      entries.remove(entries.size() - 1);
+    }
+    current = entry(statement, included);
+    entries.add(current);
   }
 
   /** Adds a statement that a definition holds, or that a condition skips. */
   void passOver(Statement statement, boolean included, boolean skipped) {
-    add(statement, included, !skipped || options.contains(Option.F));
+    ListingEntry entry = entry(statement, included);
+    if (entry.isPrinted() && (!skipped || options.contains(Option.F))) {
+      entries.add(entry);
+    }
   }
 
-  private ListingEntry add(Statement statement, boolean included, boolean wanted) {
+  private ListingEntry entry(Statement statement, boolean included) {
     ListingEntry entry = new ListingEntry(statement);
-    boolean on = wanted && options.contains(Option.L) && (!included || options.contains(Option.X));
+    boolean on = options.contains(Option.L) && (!included || options.contains(Option.X));
     entry.show(
         on && (!statement.generated() || options.contains(Option.M)),
         on && options.contains(Option.G));
-    entries.add(entry);
     return entry;
   }
 

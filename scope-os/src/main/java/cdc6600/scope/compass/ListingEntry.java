@@ -94,6 +94,10 @@ final class ListingEntry {
     errors.add(text);
   }
 
+  boolean isPrinted() {
+    return shown || (shownIfCode && !code.isEmpty()) || !errors.isEmpty();
+  }
+
   void print(Pages pages) {
     if (!errors.isEmpty()) {
       printStatement(pages);
@@ -102,7 +106,7 @@ final class ListingEntry {
       pages.newPage(pageTitle);
     } else if (shown && spaces > 0) {
       pages.space(spaces);
-    } else if (shown || (shownIfCode && !code.isEmpty())) {
+    } else if (isPrinted()) {
       printStatement(pages);
     }
   }

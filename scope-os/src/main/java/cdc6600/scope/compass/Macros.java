@@ -52,7 +52,7 @@ final class Macros implements Operations {
 
   private void define(Statement heading) {
     List<Statement> definition =
-        pass.readRange("ENDM", inner -> inner.is("MACRO") || inner.is("MACROE"));
+        pass.ranges().takeUpTo("ENDM", inner -> inner.is("MACRO") || inner.is("MACROE"));
     Macro macro = Macro.of(heading, definition);
     macros.put(macro.name(), macro);
   }

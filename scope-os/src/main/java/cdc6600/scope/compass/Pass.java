@@ -4,8 +4,6 @@ import cdc6600.scope.compass.SymbolTable.Symbol;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.function.Predicate;
-import org.jspecify.annotations.Nullable;
 
 /** One reading of a program, from IDENT to END. It holds the state that the operations share. */
 final class Pass {
@@ -18,6 +16,7 @@ final class Pass {
   private final Limits limits;
   private final StatementReader reader;
   private final SymbolTable symbols;
+  private final Ranges ranges;
   private final Micros micros;
   private final InsertionOperations insertions;
   private final List<Operations> operations;
@@ -38,6 +37,7 @@ final class Pass {
     this.limits = limits;
     statement = source.get(first);
     reader = new StatementReader(source, first, limits);
+    ranges = new Ranges(reader, listing);
     symbols = new SymbolTable(earlier.symbols(), environment.predefined());
     micros = new Micros(this, environment.date(), environment.time());
     insertions = new InsertionOperations(this, environment.texts());
@@ -145,34 +145,6 @@ final class Pass {
     }
   }
 
-  /** Returns the next statement that is no comment, without assembling it; null at END. */
-  @Nullable Statement nextInRange(boolean kept) {
-    for (Statement next; (next = reader.next()) != null; ) {
-      if (next.is("END")) {
-        reader.unread();
-        break;
-      }
-      listing.passOver(next, reader.inIncludedText(), !kept);
-      if (!next.isComment()) {
-        return next;
-      }
-    }
-    return null;
-  }
-
-  /** Returns the statements up to {@code closer}. Each inner opener takes one closer for itself. */
-  List<Statement> readRange(String closer, Predicate<Statement> opener) {
-    List<Statement> range = new ArrayList<>();
-    int depth = 0;
-    for (Statement next; (next = nextInRange(true)) != null; range.add(next)) {
-      if (next.is(closer) && depth-- == 0) {
-        return range;
-      }
-      depth += opener.test(next) ? 1 : 0;
-    }
-    throw new StatementException(statement.operation() + " HAS NO CLOSING " + closer);
-  }
-
   void chooseMode(Blocks.Mode mode) {
     if (code.blocks().all().stream().anyMatch(b -> b.end() > b.start() || b.bitsUsed() > 0)) {
       throw new StatementException(statement.operation() + " MUST COME BEFORE ANY CODE");
@@ -261,6 +233,10 @@ final class Pass {
 
   StatementReader reader() {
     return reader;
+  }
+
+  Ranges ranges() {
+    return ranges;
   }
 
   SymbolTable symbols() {

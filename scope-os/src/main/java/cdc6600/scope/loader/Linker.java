@@ -21,9 +21,13 @@ final class Linker {
   /** PRESETA leaves bit 17 to the preset, which may make the address out of range. */
   private static final int PRESET_ADDRESS_BITS = 17;
 
+  /** Many times all of memory. */
+  private static final int MOST_REPLICATED = 4_000_000;
+
   private final Selection selection;
   private final Errors errors;
   private final long[] memory;
+  private long replicated;
 
   Linker(Selection selection, int end, Errors errors) {
     this.selection = selection;
@@ -86,7 +90,10 @@ final class Linker {
   }
 
   private void replicate(LoadedModule loaded, Replication copy) {
-    if (isInside(loaded, copy.source(), copy.size())
+    replicated += (long) copy.copies() * copy.size();
+    if (replicated > MOST_REPLICATED) {
+      errors.fatal("REPL TABLES ASK FOR MORE THAN " + MOST_REPLICATED + " WORDS");
+    } else if (isInside(loaded, copy.source(), copy.size())
         && isInside(loaded, copy.destination(), copy.extent())) {
       int source = loaded.address(copy.source());
       int destination = loaded.address(copy.destination());

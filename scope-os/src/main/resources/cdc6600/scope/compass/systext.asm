@@ -1,9 +1,20 @@
 * The macros that every central processor program may call.
 *
 * They use A1, X1, A6 and X6; the file macros also X2, and the line macros
-* A3, X3, X4, A7, X7 and B6. An address may be an expression or a register that
-* SXi accepts. Any argument in the place of WAIT asks for automatic recall.
+* A3, X3, X4, A7, X7 and B6. An address may be an expression or a register
+* that SXi accepts. Any argument in the place of WAIT asks for recall.
 * Each subroutine is added at END to the programs that need it.
+
+* The subroutines have a block of their own, and no qualifier.
+ SUB.     MACRO
+          USE    SYSTEM.
+          QUAL
+          ENDM
+
+ ENDSUB.  MACRO
+          QUAL   *
+          USE    *
+          ENDM
 
 * ---- RA+1 requests
 
@@ -36,6 +47,7 @@
           IF     -MIC,SYS=
  SYS=     MICRO  1,,**
           RMT
+          SUB.
  SYS=     PS
  BUSY     SA1    1
           NZ     X1,BUSY
@@ -43,6 +55,7 @@
  POSTED   SA1    1
           NZ     X1,POSTED
           EQ     SYS=
+          ENDSUB.
           RMT
           ENDIF
           ENDM
@@ -155,6 +168,7 @@
  CIO=     MICRO  1,,**
           SYS.
           RMT
+          SUB.
  CODE     BSS    1
  KEEP     VFD    42D/-0,18D/2  the name and the binary bit
  CIO=     PS
@@ -180,6 +194,7 @@
           BX6    X1+X2
           RJ     SYS=
           EQ     CIO=
+          ENDSUB.
           RMT
           ENDIF
           ENDM
@@ -259,6 +274,7 @@
  WTC=     MICRO  1,,**
           CIOSUB.
           RMT
+          SUB.
  WTC=     PS
  NEXT     SA3    X2+2        IN
           SA1    X2+4        LIMIT
@@ -283,6 +299,7 @@
           BX1    -X1*X6
           NZ     X1,NEXT
           EQ     WTC=
+          ENDSUB.
           RMT
           ENDIF
           ENDM
@@ -300,6 +317,7 @@
  RDC=     MICRO  1,,**
           CIOSUB.
           RMT
+          SUB.
  RDC=     PS
           RECALL X2
  NEXT     SA3    X2+3        OUT
@@ -331,6 +349,7 @@
           BX1    -X1*X6
           NZ     X1,NEXT
           EQ     RDC=
+          ENDSUB.
           RMT
           ENDIF
           ENDM

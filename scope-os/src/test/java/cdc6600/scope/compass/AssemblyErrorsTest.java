@@ -62,7 +62,7 @@ class AssemblyErrorsTest {
           PERIPH|IAM 5;                 3; IAM TAKES THE OPERANDS M,D
           PERIPH|ORG 7777B|LDC 1;       4; PAST THE END OF THE PP'S MEMORY
           IFEQ 1,2|NO;                  2; IFEQ HAS NO ENDIF
-          :M MACRO|NO;                  2; MACRO HAS NO CLOSING ENDM
+          :M MACRO|NO;                  2; NO ENDM CLOSES THIS RANGE
           :M MACRO A|SA1 A|ENDM|M Y;    5; UNDEFINED SYMBOL Y (IN THE GENERATED SA1)
           :M MACRO A|ENDM|M 1,2;        4; M TAKES ONLY A
           :T XTEXT;                     2; FINDS NO TEXT T
@@ -71,6 +71,8 @@ class AssemblyErrorsTest {
           :A BSS B-A+1|:B BSS 0;        4; B, AT LINE 3, DEPENDS ON ITSELF
           :M MACRO|M|ENDM|M;            5; MORE THAN 200 LEVELS OF NESTING
           DUP 9999|DUP 9999,1|ENDIF|ENDD; 4; MORE THAN 500000 GENERATED STATEMENTS
+          DUP 9,2|ORG 0|BSSZ 100000;    4; MORE THAN 500000 GENERATED WORDS
+          DUP 1001,1|LDSET WHOLEFL;     3; MORE THAN 1000 LDSET OPTIONS
           :M MACRO A|M A_A|ENDM|M X;    5; MORE THAN 20000000 GENERATED CHARACTERS
           """)
   void oneMistakeGivesOneErrorAtItsLine(String statements, int line, String text) {
