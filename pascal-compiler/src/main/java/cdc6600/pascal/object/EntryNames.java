@@ -14,8 +14,8 @@ final class EntryNames {
   private static final int LENGTH = 7;
   private static final int RADIX = 36;
 
-  /** How many names six letters and digits can make. */
-  private static final long GENERATED = 2_176_782_336L;
+  /** How many names five letters and digits can make. */
+  private static final long GENERATED = 60_466_176L;
 
   private final Map<Symbol, String> linkNames = new HashMap<>();
   private final Map<String, Routine> chosen = new HashMap<>();
@@ -57,7 +57,7 @@ final class EntryNames {
 
   private String generate() {
     String digits = Long.toString(GENERATED + next++ % GENERATED, RADIX);
-    return "." + digits.substring(1).toUpperCase(Locale.ROOT);
+    return "Q." + digits.substring(1).toUpperCase(Locale.ROOT);
   }
 
   /** The loader's name for a symbol, or null if it is known only in its own module. */

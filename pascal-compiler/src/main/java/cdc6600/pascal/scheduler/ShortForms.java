@@ -19,7 +19,8 @@ final class ShortForms {
   /** Uses B0 and B1 in place of the smallest constants. */
   static void useConstants(List<MachineInstruction> code) {
     for (MachineInstruction instruction : code) {
-      if (isLong(instruction) && instruction.address().isAbsolute()) {
+      boolean setsOne = instruction.result() == Register.B1;
+      if (isLong(instruction) && instruction.address().isAbsolute() && !setsOne) {
         Register base = instruction.base();
         if (base == Register.B0 && instruction.address().is(2)) {
           instruction.shorten(Opcode.SA_B_PLUS_B, Register.B1, Register.B1);

@@ -1,0 +1,156 @@
+package cdc6600.pascal.object;
+
+import cdc6600.pascal.object.Vocabulary.Kind;
+import java.util.ArrayList;
+import java.util.List;
+
+/** Writes a Pascal program from a seed. It sets all its variables, and writes them at the end. */
+final class RandomProgram {
+  private static final Kind[] KINDS = Kind.values();
+
+  private final Vocabulary words;
+  private final RandomExpressions expressions;
+
+  private RandomProgram(long seed) {
+    words = new Vocabulary(seed);
+    expressions = new RandomExpressions(words);
+  }
+
+  static String of(long seed) {
+    return new RandomProgram(seed).program();
+  }
+
+  private String program() {
+    String options = "(*$X" + words.below(7) + (words.oneIn(4) ? ",T-" : "") + "*)";
+    List<Kind> globals = new ArrayList<>(List.of(KINDS));
+    globals.addAll(List.of(Kind.INTEGER, Kind.INTEGER, Kind.INTEGER, Kind.REAL, Kind.LINK));
+    return options + " program random(output);\n" + block(0, globals, null) + ".\n";
+  }
+
+  private Kind anyKind() {
+    return words.oneIn(2) ? Kind.INTEGER : KINDS[words.below(KINDS.length)];
+  }
+
+  private String block(int level, List<Kind> kinds, Vocabulary.Callable function) {
+    RandomStatements body = new RandomStatements(words, expressions);
+    StringBuilder variables = new StringBuilder(level == 0 ? "sack: tight; seed: integer;\n" : "");
+    List<Vocabulary.Name> locals = new ArrayList<>();
+    if (level == 0) {
+      body.line("seed := 5; " + Kind.TIGHT.initialisation("sack", "", "") + ";");
+    }
+    for (Kind kind : kinds) {
+      Vocabulary.Name local = new Vocabulary.Name("v" + words.fresh(), kind, true);
+      locals.add(local);
+      variables.append(local.text()).append(": ").append(kind).append(";\n");
+      String integer = words.oneIn(3) ? "(" + (words.below(9) - 2) + ")" : "noise";
+      body.line(kind.initialisation(local.text(), body.counter(), integer) + ";");
+    }
+    words.names.addAll(locals);
+
+    int exit = body.label();
+    words.labels.add(exit);
+    String routines = routines(level);
+    body.sequence(2 + words.below(level == 0 ? 10 : 5), 3 - level / 2);
+    words.labels.remove(words.labels.size() - 1);
+    body.line(exit + ":;");
+    locals.forEach(local -> body.line(writing(local, body.counter())));
+    if (function != null) {
+      body.line(function.name() + " := " + expressions.of(function.result(), 0));
+    }
+    body.counter();
+    return "label "
+        + String.join(",\n", body.labels.stream().map(String::valueOf).toList())
+        + ";\n"
+        + (level == 0 ? Vocabulary.TYPES : "")
+        + ("var " + variables + String.join(", ", body.counters) + ": integer;\n")
+        + routines
+        + (words.oneIn(3) ? "(*$P-*)" : "(*$P+*)")
+        + (" begin\n" + body.text() + "end");
+  }
+
+  private String routines(int level) {
+    StringBuilder text = new StringBuilder();
+    if (level == 0) {
+      text.append("function noise: integer;\n")
+          .append("begin seed := (seed * 75 + 74) mod 65537; noise := seed mod 41 - 15 end;\n")
+          .append("function same(n: integer): integer; begin same := n end;\n");
+      words.callables.add(passable("same"));
+    }
+    for (int count = words.below(level == 0 ? 4 : 4 - level); count > 0; count--) {
+      text.append(routine(level + 1));
+    }
+    return text.toString();
+  }
+
+  private static Vocabulary.Callable passable(String name) {
+    return new Vocabulary.Callable(
+        name, List.of(new Vocabulary.Parameter(Kind.INTEGER, false)), Kind.INTEGER, false);
+  }
+
+  private Vocabulary.Callable anyCallable() {
+    String name = "r" + words.fresh();
+    if (words.oneIn(4)) {
+      return passable(name);
+    }
+    List<Vocabulary.Parameter> parameters = new ArrayList<>();
+    for (int count = words.below(words.oneIn(4) ? 9 : 4); count > 0; count--) {
+      parameters.add(new Vocabulary.Parameter(anyKind(), words.oneIn(3)));
+    }
+    Kind result =
+        words.oneIn(2)
+            ? null
+            : words.any(List.of(Kind.INTEGER, Kind.INTEGER, Kind.REAL, Kind.BOOLEAN));
+    return new Vocabulary.Callable(name, parameters, result, words.oneIn(5));
+  }
+
+  /** A routine can be called only after its block, so there is no recursion. */
+  private String routine(int level) {
+    Vocabulary.Callable callable = anyCallable();
+    int outerNames = words.names.size();
+    int outerCallables = words.callables.size();
+    List<String> formals = new ArrayList<>();
+    for (Vocabulary.Parameter parameter : callable.parameters()) {
+      String name = "p" + words.fresh();
+      formals.add((parameter.variable() ? "var " : "") + name + ": " + parameter.kind());
+      words.names.add(new Vocabulary.Name(name, parameter.kind(), true));
+    }
+    if (callable.takesFunction()) {
+      String name = "f" + words.fresh();
+      formals.add("function " + name + ": integer");
+      words.callables.add(passable(name));
+    }
+    List<Kind> locals = new ArrayList<>();
+    for (int count = words.below(5); count > 0; count--) {
+      locals.add(anyKind());
+    }
+    boolean isFunction = callable.result() != null;
+    String text =
+        (isFunction ? "function " : "procedure ")
+            + callable.name()
+            + (formals.isEmpty() ? "" : "(" + String.join(";\n", formals) + ")")
+            + (isFunction ? ": " + callable.result() : "")
+            + (";\n" + block(level, locals, isFunction ? callable : null) + ";\n");
+    words.names.subList(outerNames, words.names.size()).clear();
+    words.callables.subList(outerCallables, words.callables.size()).clear();
+    words.callables.add(callable);
+    return text;
+  }
+
+  private static String writing(Vocabulary.Name variable, String counter) {
+    String statement =
+        switch (variable.kind()) {
+          case INTEGER, SMALL -> "write(#)";
+          case BOOLEAN, CHAR -> "write(ord(#))";
+          case REAL, BITS, FEW, ALFA -> "write(#:20 oct)";
+          case LINE -> "for $ := 1 to 23 do write(ord(#[$]))";
+          case VECTOR -> "for $ := -2 to 9 do write(#[$])";
+          case FAR -> "for $ := 0 to 11 do write(#[1000000 + $])";
+          case GRID -> "for $ := 0 to 63 do write(#[$ mod 8, $ div 8])";
+          case REALS -> "for $ := 0 to 11 do write(#[$]:20 oct)";
+          case NIBBLES -> "for $ := 0 to 24 do write(#[$])";
+          case TIGHT -> "with # do write(low, ord(flag), ord(letter), wide)";
+          case LINK -> "if # <> nil then write(#^.count, #^.weight:20 oct, #^.bag.low)";
+        };
+    return statement.replace("#", variable.text()).replace("$", counter) + ";";
+  }
+}

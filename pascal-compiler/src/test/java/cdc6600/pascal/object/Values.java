@@ -1,0 +1,174 @@
+package cdc6600.pascal.object;
+
+import cdc6600.emulator.word.OnesComplement;
+import cdc6600.emulator.word.Word;
+import cdc6600.pascal.library.RuntimeError;
+import cdc6600.pascal.tree.ArrayType;
+import cdc6600.pascal.tree.BinaryOperator;
+import cdc6600.pascal.tree.Constant;
+import cdc6600.pascal.tree.Designator;
+import cdc6600.pascal.tree.Expression;
+import cdc6600.pascal.tree.Field;
+import cdc6600.pascal.tree.Relation;
+import cdc6600.pascal.tree.UnaryOperator;
+import java.util.ArrayList;
+import java.util.List;
+
+/** The {@link Evaluator}'s expressions and variables. Each value is the machine's word for it. */
+final class Values {
+  private static final long NIL = 0377777;
+
+  private final Evaluator evaluator;
+  private final List<Slot> heap = new ArrayList<>();
+
+  Values(Evaluator evaluator) {
+    this.evaluator = evaluator;
+  }
+
+  long number(Expression expression) {
+    return OnesComplement.value(word(expression));
+  }
+
+  /** A value of one word is taken at once; a longer one stays where it is. */
+  Slot operand(Expression expression) {
+    if (expression.type().words() == 1) {
+      return Slot.of(word(expression));
+    }
+    return expression instanceof Constant.Text text
+        ? Slot.of(text.words().stream().mapToLong(Long::longValue).toArray())
+        : storage((Designator) expression);
+  }
+
+  Slot storage(Designator designator) {
+    if (designator instanceof Designator.Whole whole) {
+      return evaluator.current().of(whole.variable().owner()).variables().get(whole.variable());
+    } else if (designator instanceof Designator.Selected selected) {
+      Field field = selected.field();
+      return storage(selected.record())
+          .part(field.offset(), field.shift(), field.bits(), field.type().signed());
+    } else if (designator instanceof Designator.Indexed indexed) {
+      return element(storage(indexed.array()), indexed.arrayType(), number(indexed.index()));
+    } else if (designator instanceof Designator.Referenced referenced) {
+      long pointer = word(referenced.pointer());
+      if (pointer == NIL) {
+        throw referenced.tested() ? evaluator.fault(RuntimeError.POINTER) : Operations.undefined();
+      }
+      return heap.get((int) pointer);
+    }
+    return evaluator.current().aliases().get(((Designator.Alias) designator).number());
+  }
+
+  private static Slot element(Slot array, ArrayType type, long index) {
+    long number = index - type.index().low();
+    if (number < 0 || number >= type.length()) {
+      throw Operations.undefined();
+    }
+    if (type.perWord() == 1) {
+      return array.plus(number * type.element().words());
+    }
+    int bits = type.element().bits();
+    int shift = Word.BITS - (int) (number % type.perWord() + 1) * bits;
+    return array.part(number / type.perWord(), shift, bits, type.element().signed());
+  }
+
+  long word(Expression expression) {
+    if (expression instanceof Constant constant) {
+      return constant(constant);
+    } else if (expression instanceof Designator designator) {
+      return storage(designator).read();
+    } else if (expression instanceof Expression.Unary unary) {
+      long operand = word(unary.operand());
+      if (unary.operator() == UnaryOperator.TEST_DIVISOR && operand == 0) {
+        throw evaluator.fault(RuntimeError.ZERO_DIVISOR);
+      }
+      return Operations.unary(unary.operator(), operand);
+    } else if (expression instanceof Expression.Binary binary) {
+      return binary(binary);
+    } else if (expression instanceof Expression.Comparison comparison) {
+      return compare(comparison) ? 1 : 0;
+    } else if (expression instanceof Expression.SetRange range) {
+      return Operations.members(number(range.low()), number(range.high()));
+    } else if (expression instanceof Expression.RangeTest test) {
+      return tested(test);
+    } else if (expression instanceof Expression.FunctionCall function) {
+      return evaluator.call(function.call());
+    }
+    // Of the standard functions, the programs use only the one behind "new".
+    heap.add(Slot.unset((int) number(((Expression.StandardCall) expression).arguments().get(0))));
+    return heap.size() - 1L;
+  }
+
+  private static long constant(Constant constant) {
+    if (constant instanceof Constant.Ordinal ordinal) {
+      return OnesComplement.of(ordinal.value());
+    } else if (constant instanceof Constant.Real real) {
+      return real.word();
+    } else if (constant instanceof Constant.Members members) {
+      return members.word();
+    }
+    return constant instanceof Constant.Text text ? text.words().get(0) : NIL;
+  }
+
+  private long tested(Expression.RangeTest test) {
+    long value = number(test.value());
+    if (value < test.low() || value > test.high()) {
+      throw evaluator.fault(
+          switch (test.cause()) {
+            case INDEX -> RuntimeError.INDEX;
+            case VALUE -> RuntimeError.ASSIGNED_VALUE;
+            case SET_ELEMENT -> RuntimeError.SET_ELEMENT;
+            case MAXINT -> RuntimeError.INTEGER_TOO_LARGE;
+          });
+    }
+    return OnesComplement.of(value);
+  }
+
+  private long binary(Expression.Binary binary) {
+    BinaryOperator operator = binary.operator();
+    long left = word(binary.left());
+    boolean decided = left == 0 ? operator == BinaryOperator.AND : operator == BinaryOperator.OR;
+    if (decided && !callsFunction(binary.right())) {
+      return left;
+    }
+    long right = word(binary.right());
+    if (operator == BinaryOperator.TEST_MEMBERS && (left & ~right) != 0) {
+      throw evaluator.fault(RuntimeError.SET_ELEMENT);
+    }
+    return Operations.binary(operator, left, right);
+  }
+
+  /** A record's text names every record inside it. */
+  private static boolean callsFunction(Expression expression) {
+    return expression.toString().contains("FunctionCall[");
+  }
+
+  private boolean compare(Expression.Comparison comparison) {
+    Relation relation = comparison.relation();
+    Slot left = operand(comparison.left());
+    Slot right = operand(comparison.right());
+    return switch (comparison.operands()) {
+      case STRING -> relation.holds(order((ArrayType) comparison.left().type(), left, right));
+      case SET -> {
+        boolean extraLeft = (left.read() & ~right.read()) != 0;
+        boolean extraRight = (right.read() & ~left.read()) != 0;
+        yield relation == Relation.LESS_OR_EQUAL
+            ? !extraLeft
+            : relation == Relation.GREATER_OR_EQUAL
+                ? !extraRight
+                : relation.holds(extraLeft || extraRight ? 1 : 0);
+      }
+      // Normalized reals are in the order of their words.
+      case ORDINAL, POINTER, REAL ->
+          relation.holds(
+              Long.compare(OnesComplement.value(left.read()), OnesComplement.value(right.read())));
+    };
+  }
+
+  private static int order(ArrayType type, Slot left, Slot right) {
+    int order = 0;
+    for (long i = type.index().low(); order == 0 && i <= type.index().high(); i++) {
+      order = Long.compare(element(left, type, i).read(), element(right, type, i).read());
+    }
+    return order;
+  }
+}

@@ -1,0 +1,113 @@
+package cdc6600.pascal.object;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Random;
+
+/** What a random program has declared so far, and the dice that choose among it. */
+final class Vocabulary {
+  static final String TYPES =
+      """
+      type small = -5..12; bits = set of 0..58; few = set of 2..20;
+        vector = array [-2..9] of integer; far = array [1000000..1000011] of integer;
+        grid = array [0..7, 0..7] of integer; reals = array [0..11] of real;
+        nibbles = packed array [0..24] of -7..7; line = packed array [1..23] of char;
+        tight = packed record low: -8..7; flag: boolean; letter: char; wide: 0..100000 end;
+        link = ^node; node = record count: integer; weight: real; bag: tight; next: link end;
+      """;
+
+  /** The types of variables, each with a statement that sets one named {@code #}. */
+  enum Kind {
+    INTEGER("# := @"),
+    SMALL("# := abs(@) mod 8"),
+    REAL("# := @ / 8"),
+    BOOLEAN("# := odd(@)"),
+    CHAR("# := chr(abs(@) mod 64)"),
+    BITS("# := [1, 5..9, abs(@) mod 59]"),
+    FEW("# := [3, 20]"),
+    ALFA("# := 'ZUERICH   '"),
+    LINE("# := 'THE QUICK BROWN FOX RAN'"),
+    VECTOR("for $ := -2 to 9 do #[$] := $ * 3 - 4"),
+    FAR("for $ := 1000011 downto 1000000 do #[$] := $ mod 13"),
+    GRID("for $ := 0 to 63 do #[$ div 8, $ mod 8] := 20 - $"),
+    REALS("for $ := 0 to 11 do #[$] := $ - 2.5"),
+    NIBBLES("for $ := 0 to 24 do #[$] := $ mod 15 - 7"),
+    TIGHT("with # do begin low := -3; flag := true; letter := 'Q'; wide := 99999 end"),
+    LINK(
+        "begin new(#); with #^ do begin count := @; weight := 0.5; next := #; bag := sack end end");
+
+    private final String initialisation;
+
+    Kind(String initialisation) {
+      this.initialisation = initialisation;
+    }
+
+    String initialisation(String name, String counter, String integer) {
+      return initialisation.replace("#", name).replace("$", counter).replace("@", integer);
+    }
+  }
+
+  /** A variable; the counter of a loop is not assignable. */
+  record Name(String text, Kind kind, boolean assignable) {}
+
+  record Parameter(Kind kind, boolean variable) {}
+
+  /**
+   * A routine that can be called.
+   *
+   * @param result null for a procedure
+   * @param takesFunction whether its last parameter is a function of one integer
+   */
+  record Callable(String name, List<Parameter> parameters, Kind result, boolean takesFunction) {
+    boolean isPassable() {
+      return result == Kind.INTEGER
+          && !takesFunction
+          && parameters.equals(List.of(new Parameter(Kind.INTEGER, false)));
+    }
+  }
+
+  final List<Name> names = new ArrayList<>();
+  final List<Callable> callables = new ArrayList<>();
+
+  /** The counters of the enclosing loops, all of which stay from 0 to 7. */
+  final List<String> counters = new ArrayList<>();
+
+  /** The labels that a jump from here may go forward to. */
+  final List<Integer> labels = new ArrayList<>();
+
+  private final Random random;
+  private int serial;
+
+  Vocabulary(long seed) {
+    random = new Random(seed * 0x9E3779B97F4A7C15L);
+  }
+
+  int fresh() {
+    return ++serial;
+  }
+
+  int below(int bound) {
+    return random.nextInt(bound);
+  }
+
+  boolean oneIn(int chances) {
+    return below(chances) == 0;
+  }
+
+  <T> T any(List<T> choices) {
+    return choices.get(below(choices.size()));
+  }
+
+  String any(String... choices) {
+    return choices[below(choices.length)];
+  }
+
+  /** A variable of a kind, more often one of the latest. */
+  String variable(Kind kind, boolean toAssign) {
+    List<Name> fitting =
+        names.stream()
+            .filter(name -> name.kind() == kind && (name.assignable() || !toAssign))
+            .toList();
+    return fitting.get(Math.max(below(fitting.size()), below(fitting.size()))).text();
+  }
+}
