@@ -48,6 +48,10 @@ class DeadstartTest {
       machine.runFor(10 * EventClock.MILLISECOND + 3);
 
       assertThat(machine.peripheralProcessor(5).read(077)).isEqualTo(boots);
+      PeripheralProcessor first = machine.peripheralProcessor(0);
+      assertThat(List.of(first.instruction(), first.p(), first.a()))
+          .as("processor 0, whose count of zero stands for all its memory")
+          .containsExactly(PpInstruction.IAM, 0, 010000);
     }
   }
 

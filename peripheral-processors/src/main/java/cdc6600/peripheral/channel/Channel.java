@@ -70,11 +70,13 @@ public final class Channel {
    * Returns false, and has no effect, unless devices take their real time.
    */
   public boolean holdFor(long minorCycles) {
-    if (realTime) {
+    // A hold of no time would have a device that refuses a word asked again for ever.
+    boolean held = realTime && minorCycles > 0;
+    if (held) {
       heldUntil = Math.max(heldUntil, clock.now()) + minorCycles;
       holdEnds.setAt(heldUntil);
     }
-    return realTime;
+    return held;
   }
 
   /** For the device, outside the channel's own calls: it can now give or take a word. */

@@ -128,7 +128,7 @@ final class InputOutput {
     if (pp.transfer == null) {
       pp.beginTransfer(instruction, pp.d() & NUMBER_MASK);
       // The Chippewa panel counts on this: its IAM follows an OAM, which leaves A zero.
-      pp.a = pp.a == 0 ? PeripheralProcessor.WORD_MASK + 1 : pp.a;
+      pp.a = pp.a == 0 ? PeripheralProcessor.MEMORY_SIZE : pp.a;
     } else if (!channel.isActive()) {
       if (input) {
         pp.write(pp.p, 0);
