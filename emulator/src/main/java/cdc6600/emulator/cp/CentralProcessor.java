@@ -7,6 +7,7 @@ import cdc6600.emulator.register.ExchangePackage;
 import cdc6600.emulator.register.Registers;
 import cdc6600.emulator.timing.Figures;
 import cdc6600.emulator.translator.Translator;
+import cdc6600.emulator.translator.Tuning;
 import org.jspecify.annotations.Nullable;
 
 /** The central processor, as the rest of the machine sees it. It starts out stopped. */
@@ -15,20 +16,20 @@ public final class CentralProcessor {
   private final Registers registers = new Registers();
   private final Interpreter interpreter;
   private final Heat heat;
-  private final long warmUp;
+  private final Tuning tuning;
   private @Nullable Translator translator;
 
   /** Cycles spent stopped or exchanging, up to the latest start. */
   private long idleCycles;
 
   public CentralProcessor(CentralMemory memory, Engine engine) {
-    this(memory, engine.warmUp, engine.threshold);
+    this(memory, engine == Engine.TRANSLATOR ? Tuning.USUAL : Tuning.NEVER);
   }
 
-  CentralProcessor(CentralMemory memory, long warmUp, long threshold) {
+  CentralProcessor(CentralMemory memory, Tuning tuning) {
     this.memory = memory;
-    this.warmUp = warmUp;
-    heat = new Heat(threshold);
+    this.tuning = tuning;
+    heat = new Heat(tuning.threshold());
     interpreter = new Interpreter(registers, memory, heat);
   }
 
@@ -44,8 +45,8 @@ public final class CentralProcessor {
       if (!interpreter.run(time)) {
         return;
       }
-      if (interpreter.instructions() >= warmUp) {
-        translator = new Translator(registers, memory, interpreter, heat);
+      if (interpreter.instructions() >= tuning.warmUp()) {
+        translator = new Translator(registers, memory, interpreter, heat, tuning.rows());
       }
     }
     translator.run(time);

@@ -151,8 +151,11 @@ public final class Scoreboard {
     nextIssue = issue + demands.parcels;
     // Second order: the unit waits for both operands.
     start = unit.readOperands(max(issue, max(first.ready, second.ready)));
-    first.readAt(start);
-    second.readAt(start);
+    if (start > issue) {
+      // Only a late reader can hold up a later result.
+      first.readAt(start);
+      second.readAt(start);
+    }
     // Third order: the result waits until the old value has been read.
     result = unit.storeResult(max(start + demands.cycles, lastRead + 1));
     target.reserveUntil(result);

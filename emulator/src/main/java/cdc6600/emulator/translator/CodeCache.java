@@ -24,10 +24,11 @@ final class CodeCache {
   /** The one that ran last comes last. */
   private final List<Program> programs = new ArrayList<>();
 
-  CodeCache(Registers registers, CentralMemory memory, Banks banks, Heat heat, Cursor cursor) {
+  CodeCache(
+      Registers registers, CentralMemory memory, Banks banks, Heat heat, Cursor cursor, int rows) {
     this.memory = memory;
     this.heat = heat;
-    timetable = new Timetable(banks);
+    timetable = new Timetable(banks, rows);
     constants =
         Map.of(
             Constant.X,

@@ -26,8 +26,6 @@ final class Timetable {
   /** The row that follows a jump to code that is not translated. */
   static final int NO_ROW = 0;
 
-  private static final int MOST_ROWS = 1 << 15;
-
   /** High enough that every row is above {@link #NO_ROW}. */
   private static final int FIRST_SLOT = Region.MOST_STEPS;
 
@@ -37,10 +35,12 @@ final class Timetable {
   private final TreeMap<Integer, Situation> byFirstSlot = new TreeMap<>();
   private final Scoreboard scratch = new Scoreboard();
   private final Banks banks;
+  private final int mostRows;
   private int freeSlot = FIRST_SLOT;
   private Snapshot departure = scratch.snapshot();
 
-  Timetable(Banks banks) {
+  Timetable(Banks banks, int mostRows) {
+    this.mostRows = mostRows;
     this.banks = banks;
   }
 
@@ -161,7 +161,7 @@ final class Timetable {
 
   private boolean clearIfFull() {
     boolean full =
-        freeSlot > SLOTS - Region.MOST_STEPS || rows.size() >= MOST_ROWS || links.isFull();
+        freeSlot > SLOTS - Region.MOST_STEPS || rows.size() >= mostRows || links.isFull();
     if (full) {
       clear();
     }

@@ -28,12 +28,13 @@ public final class Translator {
 
   private boolean running;
 
-  public Translator(Registers registers, CentralMemory memory, Interpreter interpreter, Heat heat) {
+  public Translator(
+      Registers registers, CentralMemory memory, Interpreter interpreter, Heat heat, int rows) {
     this.registers = registers;
     this.memory = memory;
     this.interpreter = interpreter;
     scoreboard = interpreter.scoreboard();
-    cache = new CodeCache(registers, memory, interpreter.banks(), heat, cursor);
+    cache = new CodeCache(registers, memory, interpreter.banks(), heat, cursor, rows);
     memory.setWatcher(this::beforeWrite);
   }
 

@@ -5,6 +5,7 @@ import cdc6600.emulator.instruction.Listing;
 import cdc6600.emulator.memory.CentralMemory;
 import cdc6600.emulator.register.ExchangePackage;
 import cdc6600.emulator.register.Registers;
+import cdc6600.emulator.translator.Tuning;
 import java.util.Arrays;
 
 /** A processor and its memory, with the test in the place of the PPs. */
@@ -15,17 +16,17 @@ final class Bench {
   final CentralMemory memory = new CentralMemory();
   final CentralProcessor processor;
 
-  private Bench(long threshold) {
-    processor = new CentralProcessor(memory, 0, threshold);
+  private Bench(Tuning tuning) {
+    processor = new CentralProcessor(memory, tuning);
   }
 
   static Bench interpreting() {
-    return new Bench(Long.MAX_VALUE);
+    return new Bench(Tuning.NEVER);
   }
 
-  /** One that translates a word at its {@code threshold}th visit. */
-  static Bench translating(int threshold) {
-    return new Bench(threshold);
+  /** One that translates a word at its third visit, with a timetable of so many rows. */
+  static Bench translating(int rows) {
+    return new Bench(new Tuning(0, 3, rows));
   }
 
   static Registers field(int ra, int fl, int em) {

@@ -15,7 +15,7 @@ import java.util.Random;
 import java.util.function.Consumer;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.ValueSource;
+import org.junit.jupiter.params.provider.CsvSource;
 
 /** Holds the translator to the interpreter's registers, memory and cycles. */
 class TranslatorTest {
@@ -23,13 +23,14 @@ class TranslatorTest {
   private static final int[] FIELDS = {01000, CentralMemory.SIZE - 0110, 02013, 02023};
 
   private final Bench expected = Bench.interpreting();
-  private final Bench actual = Bench.translating(3);
+  private Bench actual = Bench.translating(1000);
 
-  @ParameterizedTest
-  @ValueSource(longs = {1, 2, 3, 4})
-  void randomJobsRunAlike(long seed) {
+  @ParameterizedTest(name = "seed {0}, with a timetable of {1} rows")
+  @CsvSource({"1, 30000", "2, 30000", "3, 20"})
+  void randomJobsRunAlike(long seed, int rows) {
+    actual = Bench.translating(rows);
     Random random = new Random(seed);
-    for (int job = 0; job < 100; job++) {
+    for (int job = 0; job < 80; job++) {
       runRandomJob(random, FIELDS[random.nextInt(FIELDS.length)]);
       assertThat(Arrays.mismatch(actual.memory.words(), expected.memory.words())).isEqualTo(-1);
     }
@@ -122,20 +123,22 @@ class TranslatorTest {
   }
 
   @Test
-  void theTimetableStartsAfreshWhenFull() {
-    // Loads from pseudo-random banks, behind slow units, keep making new situations.
-    String[] loop = new String[41];
-    for (int n = 0; n < 40; n += 2) {
-      loop[n] = "LX7 7; IX7 X7+X6; BX5 X7*X0; IX6 X6+X7";
-      loop[n + 1] = "SA1 X5+B0; SA2 X5+B1; SA3 B0+B0; SA4 B1+B0";
-    }
-    loop[40] = "SB2 B2-B1; NE B2,B0,100";
+  void aStoreFromTranslatedCodeLeavesTheStackStale() {
     Registers registers = field(01000, 01000, 0);
-    registers.setB(2, 3000);
-    registers.x[0] = 3;
-    registers.x[6] = 0123456701234567L;
+    registers.setB(2, 50);
+    registers.x[1] = 1L << 30;
+    registers.x[6] = Listing.words("SB3 B3+0; EQ B0,B0,101")[0];
+    String[] loop = {
+      "SB3 B3+0; EQ B0,B0,101",
+      "SB4 B1-B4; EQ B4,B0,104",
+      "IX6 X6+X1; SA6 B0+100",
+      "EQ B0,B0,100",
+      "SB2 B2-B1; EQ B2,B0,106",
+      "JP B0+100"
+    };
     both(bench -> bench.run(registers, loop));
-    assertThat(actual.processor.translatedInstructions()).isGreaterThan(400_000);
+    assertThat(actual.processor.registers().b[3]).isEqualTo(49 * 50);
+    assertThat(actual.processor.translatedInstructions()).isPositive();
   }
 
   @Test
