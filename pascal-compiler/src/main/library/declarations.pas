@@ -23,7 +23,7 @@ const
   cioreturn = 174B;
   cioback = 640B;             { SKIPB }
 
-  filewords = 24;             { the size of a text file's variable }
+  filewords = 23;             { the size of a text file's variable }
   notewords = 12;             { the buffer for a dayfile message }
 
   largeblock = 33;            { free blocks of this size or more share one list }

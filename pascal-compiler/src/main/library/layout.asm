@@ -9,7 +9,7 @@ SEAL      EQU    5
 HELD      EQU    9
 HELDBITS  EQU    10
 LAST      EQU    12
-WINDOW    EQU    23
+WINDOW    EQU    22
 
 READING   EQU    0
 WRITING   EQU    1

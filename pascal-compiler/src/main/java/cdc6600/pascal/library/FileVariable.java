@@ -15,7 +15,7 @@ public final class FileVariable {
   public static final int EOLN = 010;
 
   /** Offset of the window, which takes whole words. */
-  public static final int WINDOW = 027;
+  public static final int WINDOW = 026;
 
   private static final int BUFFER_OPTION_SHIFT = 18;
   private static final long TEXT = 1L << 22;
