@@ -93,6 +93,19 @@ RESIDENT  EQU    *-1
           CRD    FIELD
           UJN    FIELDSX
 
+*         AWAITON waits while the operator has the equipment in A turned off.
+
+          SUBR   AWAITON
+          ADN    T.EST
+          STD    INDEX
+AWAITON1  LDD    INDEX
+          CRD    WORD
+          LDD    WORD
+          ZJN    AWAITONX
+          LDC    REST
+          SLEEP
+          UJN    AWAITON1
+
 *         SIGN puts the name in A, and CP, in this PP's input register.
 
           SUBR   SIGN

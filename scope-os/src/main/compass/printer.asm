@@ -11,7 +11,9 @@ IQ        LDC    3R1IQ
           RJM    SIGN
           FNC    LP.SEL,CH.LP
           FNC    LP.EQUIP*1000B,CH.LP
-IQ1       LDN    F.PRINT
+IQ1       LDN    EQ.LP
+          RJM    AWAITON
+          LDN    F.PRINT
           RJM    RECEIVE
           NJN    IQ2
           LDC    REST

@@ -10,6 +10,8 @@ IR        LDC    3R1IR
           ACN    CH.CR
 IR1       LDC    COLUMNS
           IAM    BUFFER,CH.CR
+          LDN    EQ.CR
+          RJM    AWAITON
           LDN    F.CARD
           RJM    ASK
           LDC    COLUMNS

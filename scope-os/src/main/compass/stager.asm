@@ -53,6 +53,10 @@ OUTWARD2  FINISH CH.MT
 *         MOTION waits for the controller, and gives CP's transport the function in A.
 
           SUBR   MOTION
+          STD    SPAN
+          LDN    EQ.MT
+          RJM    AWAITON
+          LDD    SPAN
           ACN    CH.LOCK
           ADD    CP
           FAN    CH.MT

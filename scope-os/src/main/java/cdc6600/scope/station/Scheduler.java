@@ -88,7 +88,7 @@ final class Scheduler {
   }
 
   void observeJobs(Consumer<Job> observer) {
-    newJobs = observer;
+    newJobs = newJobs.andThen(observer);
   }
 
   /** Makes a job of a deck's cards, and queues it. */

@@ -34,12 +34,18 @@ public final class Station {
   private final Calendar calendar;
   private final OutputQueue output;
   private final Scheduler scheduler;
+  private final OperatorDesk desk;
   private long tickets;
 
   public Station(Site site, Service service, Calendar calendar, TapeOperator tapes) {
     this.calendar = calendar;
     output = new OutputQueue(service == Service.BATCH);
     scheduler = new Scheduler(site, service, calendar, output, tapes);
+    DisplayPages pages = new DisplayPages(scheduler, inReader::size);
+    desk = new OperatorDesk(scheduler, pages);
+    if (service == Service.CONSOLE) {
+      scheduler.observeJobs(pages::follow);
+    }
   }
 
   /** What to cable to the channel. */
@@ -125,6 +131,7 @@ public final class Station {
       case StationFunction.CARD ->
           link.expect(Card.COLUMNS, () -> deckBuilder.accept(link.takeBytes(Card.COLUMNS)));
       case StationFunction.PRINT -> output.serve(link);
+      case StationFunction.LINE -> link.expect(2, () -> desk.serveLine(link));
       default -> serve(function, scheduler.point(opening & POINT_MASK));
     }
   }
@@ -140,6 +147,7 @@ public final class Station {
       case StationFunction.READ -> point.stager.takePiece(link);
       case StationFunction.WRITE -> point.stager.givePiece(link);
       case StationFunction.STATUS -> point.stager.takeStatus(link);
+      case StationFunction.VERB -> link.expect(2, () -> desk.serveVerb(link, point));
       default -> throw new IllegalStateException("the station has no function " + function);
     }
   }

@@ -23,5 +23,11 @@ public final class Sizes {
   /** The printer's equipment number on its converter. */
   public static final int LP_EQUIP = 4;
 
+  /** The small characters in a line of the console. */
+  public static final int WIDTH = 64;
+
+  /** The lines in a display that the station makes up. */
+  public static final int LINES = 34;
+
   private Sizes() {}
 }

@@ -38,5 +38,11 @@ public final class StationFunction {
   /** The transport's status after a block. */
   public static final int STATUS = 012;
 
+  /** A display's letter and a line number; a count, and that many words of the line. */
+  public static final int LINE = 020;
+
+  /** A {@link Verb} and a sense switch; a count, and that many words of objection. */
+  public static final int VERB = 021;
+
   private StationFunction() {}
 }

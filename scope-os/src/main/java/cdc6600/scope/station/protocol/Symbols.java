@@ -12,10 +12,12 @@ public final class Symbols {
           "B.", BufferAction.class,
           "C.", Area.class,
           "CH.", Channels.class,
+          "EQ.", EquipmentNumber.class,
           "F.", StationFunction.class,
           "O.", Order.class,
           "R.", Reason.class,
-          "T.", Tables.class);
+          "T.", Tables.class,
+          "V.", Verb.class);
 
   private Symbols() {}
 

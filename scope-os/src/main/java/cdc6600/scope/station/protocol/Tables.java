@@ -17,6 +17,9 @@ public final class Tables {
   /** The input registers of PP0 to PP9: 18/program, 6/control point, 36/0. Zero when idle. */
   public static final int PP = 010;
 
+  /** Plus an {@link EquipmentNumber}, a word whose top 12 bits are zero while that is on. */
+  public static final int EST = 030;
+
   /** Where MTR first puts the idle exchange package. */
   public static final int IDLE = 040;
 
