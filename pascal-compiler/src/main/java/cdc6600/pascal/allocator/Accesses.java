@@ -37,7 +37,8 @@ final class Accesses {
   }
 
   private Register toStoreRegister(Node value, boolean onlyUse) {
-    Register at = registers.inXorB(value);
+    Register at =
+        registers.file().find(value) == Register.X6 ? Register.X6 : registers.inXorB(value);
     if (at == Register.X6) {
       return at;
     }
@@ -58,7 +59,7 @@ final class Accesses {
     Register pin = registers.plan().pinOf(node.cell());
     if (pin != null) {
       assignPinned(node, pin);
-    } else if (registers.survives(node)) {
+    } else if (registers.survives(node) && !node.a().isFixed()) {
       assignAndKeep(node);
     } else {
       Register at = registers.inXorB(node.a());

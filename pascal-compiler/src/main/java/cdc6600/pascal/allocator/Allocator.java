@@ -37,7 +37,7 @@ public final class Allocator {
     this.graph = graph;
     this.testsStack = testsStack;
     liveness = new Liveness(graph);
-    Homes homes = new Homes(graph.frame(), liveness);
+    Homes homes = new Homes(graph.frame(), liveness, emitter);
     registers = new Registers(graph, liveness, homes, emitter);
     joins = new Joins(liveness, homes, emitter, registers);
     computations = new Computations(registers, emitter);
@@ -100,6 +100,10 @@ public final class Allocator {
   }
 
   private void preferArgumentRegisters(Block block) {
+    Node end = block.end();
+    if (end.op() == Op.RETURN && end.inputCount() > 1) {
+      registers.prefer(end.b(), Register.X6);
+    }
     for (Node node : block.nodes()) {
       for (int i = 0; node.op() == Op.CALL && i < node.inputCount(); i++) {
         Register register = node.callSite().registers().get(i);
@@ -175,7 +179,11 @@ public final class Allocator {
       List<Residence> residences = planOf(source).residences();
       emitter.continueIn(machine.code, residences);
       emitter.atLine(source.end().line());
-      residences.forEach(each -> emitter.store(each.cell(), each.register(), Register.X7));
+      boolean sixIsFree = atEnd.get(source.index()).isFree(Register.X6);
+      for (int i = 0; i < residences.size(); i++) {
+        Register through = sixIsFree && i % 2 == 1 ? Register.X6 : Register.X7;
+        emitter.store(residences.get(i).cell(), residences.get(i).register(), through);
+      }
     }
   }
 

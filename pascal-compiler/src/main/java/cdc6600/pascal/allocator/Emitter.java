@@ -5,6 +5,7 @@ import cdc6600.emulator.word.Shifts;
 import cdc6600.pascal.ir.Cell;
 import cdc6600.pascal.ir.Displacement;
 import cdc6600.pascal.ir.Node;
+import cdc6600.pascal.ir.Op;
 import cdc6600.pascal.ir.Region;
 import cdc6600.pascal.ir.Register;
 import cdc6600.pascal.ir.Symbol;
@@ -112,7 +113,7 @@ final class Emitter {
   /** Loads one of X1 to X5. */
   void load(Register to, Cell cell) {
     loaded.add(cell);
-    set(to.partner(), baseOf(cell), cell.home()).touching(cell);
+    set(to.partner(), baseOf(cell.home()), cell.home()).touching(cell);
   }
 
   /** Stores any register, by way of {@code through} unless it is X6 or X7 itself. */
@@ -121,11 +122,11 @@ final class Emitter {
     if (source != from) {
       copy(source, from).serves = cell;
     }
-    set(source.partner(), baseOf(cell), cell.home()).touching(cell).serves = cell;
+    set(source.partner(), baseOf(cell.home()), cell.home()).touching(cell).serves = cell;
   }
 
-  private static Register baseOf(Cell cell) {
-    return cell.isGlobal() ? Register.B0 : Register.B6;
+  private static Register baseOf(Displacement address) {
+    return address.symbol() == Symbol.Origin.FRAME ? Register.B6 : Register.B0;
   }
 
   /** Whether an instruction only helps to store a cell that nothing ever reads. */
@@ -144,11 +145,16 @@ final class Emitter {
     return Long.bitCount(word ^ Shifts.left(word, 1));
   }
 
-  /** Makes a constant; a literal in one of X1 to X5, and only a narrow one in a B register. */
+  /**
+   * Makes a constant or a fixed address; a literal in one of X1 to X5, and only a narrow one in a B
+   * register.
+   */
   void constant(Register to, Node constant) {
     long word = constant.word();
     int ones = Long.bitCount(word);
-    if (to.isX() && word == Shifts.mask(ones)) {
+    if (constant.op() == Op.ADDRESS) {
+      set(to, baseOf(constant.displacement()), constant.displacement());
+    } else if (to.isX() && word == Shifts.mask(ones)) {
       add(Opcode.MASK, to, ones);
     } else if (constant.isNarrow()) {
       set(to, Register.B0, Displacement.of(constant.number()));

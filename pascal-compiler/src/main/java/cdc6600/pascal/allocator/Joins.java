@@ -5,8 +5,10 @@ import cdc6600.pascal.ir.Loop;
 import cdc6600.pascal.ir.Node;
 import cdc6600.pascal.ir.Op;
 import cdc6600.pascal.ir.Register;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
 /** Decides what the registers hold where paths meet, and makes each path comply. */
 final class Joins {
@@ -85,7 +87,7 @@ final class Joins {
 
   private void keep(
       Block block, List<RegisterFile> arriving, Node value, Register register, RegisterFile file) {
-    boolean wanted = value.isConstant() || liveness.liveIn(block).contains(value);
+    boolean wanted = value.isFixed() || liveness.liveIn(block).contains(value);
     if (wanted && file.isFree(register) && file.find(value) == null) {
       boolean dirty = false;
       for (RegisterFile other : arriving) {
@@ -99,19 +101,30 @@ final class Joins {
   /** A phi that gets no register is in its cell, as each of its operands was. */
   private void placePhi(
       Node phi, List<RegisterFile> arriving, int model, LoopPlan plan, RegisterFile file) {
-    Register register = arriving.get(model).find(phi.input(model));
-    if (register == null || plan.pinOf(phi.cell()) != null) {
-      return;
-    }
-    int missing = 0;
+    List<@Nullable Register> choices = new ArrayList<>();
+    choices.add(registers.preference(phi));
+    choices.add(arriving.get(model).find(phi.input(model)));
+    int loads = 0;
     for (int edge = 0; edge < arriving.size(); edge++) {
-      missing += arriving.get(edge).find(phi.input(edge)) == null ? 1 : 0;
+      Register at = arriving.get(edge).find(phi.input(edge));
+      choices.add(at);
+      loads += at == null && Homes.needsLoad(phi.input(edge)) ? 1 : 0;
     }
-    boolean fits = file.isFree(register) && (register.isX() || phi.isNarrow());
+    choices.add(Register.X6);
     // Inside a loop it is worth a load on one path to spare it on the other.
-    if (fits && missing <= (phi.block().loop() == null ? 0 : 1)) {
-      file.put(register, phi, !liveness.hasHome(phi));
+    boolean placed = plan.pinOf(phi.cell()) != null || loads > (phi.block().loop() == null ? 0 : 1);
+    for (Register register : choices) {
+      if (!placed && register != null && suits(register, phi, plan, file)) {
+        file.put(register, phi, !liveness.hasHome(phi));
+        placed = true;
+      }
     }
+  }
+
+  private static boolean suits(Register register, Node phi, LoopPlan plan, RegisterFile file) {
+    return file.isFree(register)
+        && !RegisterSets.contains(plan.pinned(), register)
+        && (register.isX() || phi.isNarrow());
   }
 
   /** Writes the code that takes an edge from one state of the registers to the other. */
@@ -122,7 +135,7 @@ final class Joins {
       if (from.isDirty(register)
           && (kept == null || !to.isDirty(kept))
           && liveness.liveIn(target).contains(value)) {
-        emitter.store(homes.of(value), register, Register.X7);
+        homes.save(value, register);
       }
     }
     Shuffle shuffle = new Shuffle(from, homes, emitter);

@@ -28,6 +28,7 @@ final class LoopPlan {
 
   private final Map<Node, Register> carried = new LinkedHashMap<>();
   private final List<Residence> residences = new ArrayList<>();
+  private int registers;
   private int pinned;
 
   private LoopPlan() {}
@@ -45,16 +46,34 @@ final class LoopPlan {
     }
     Deque<Register> freeB = new ArrayDeque<>(CARRYING_B);
     Deque<Register> freeX = new ArrayDeque<>(CARRYING_X.subList(0, loop.isInnermost() ? 4 : 2));
-    for (LoopUses.Candidate candidate : uses.candidates()) {
-      Node value = candidate.value();
-      Register register = candidate.suitsB() && !freeB.isEmpty() ? freeB.poll() : freeX.poll();
-      if (register != null) {
-        carried.put(value, register);
-        if (register != Register.X6 && uses.mayPin(value)) {
-          residences.add(new Residence(value.cell(), register));
-          pinned |= register.bit();
-        }
+    List<LoopUses.Candidate> candidates = uses.candidates();
+    for (LoopUses.Candidate candidate : candidates) {
+      if (candidate.isCompared() && candidate.suitsB() && !freeB.isEmpty()) {
+        carry(candidate.value(), freeB.remove(), uses);
       }
+    }
+    for (LoopUses.Candidate candidate : candidates) {
+      if (carries(candidate.value())) {
+        continue;
+      }
+      if (candidate.isStored() && freeX.remove(Register.X6)) {
+        carry(candidate.value(), Register.X6, uses);
+      } else if (candidate.suitsB() && !freeB.isEmpty()) {
+        carry(candidate.value(), freeB.remove(), uses);
+      } else if (uses.isLoaded(candidate.value()) && freeX.remove(Register.X5)) {
+        carry(candidate.value(), Register.X5, uses);
+      } else if (!freeX.isEmpty()) {
+        carry(candidate.value(), freeX.remove(), uses);
+      }
+    }
+  }
+
+  private void carry(Node value, Register register, LoopUses uses) {
+    carried.put(value, register);
+    registers |= register.bit();
+    if (register != Register.X6 && uses.mayPin(value)) {
+      residences.add(new Residence(value.cell(), register));
+      pinned |= register.bit();
     }
   }
 
@@ -69,6 +88,11 @@ final class LoopPlan {
 
   List<Residence> residences() {
     return residences;
+  }
+
+  /** The set of the registers that are reserved for what is carried, though not strictly. */
+  int registers() {
+    return registers;
   }
 
   /** The set of the registers that stand in for variables. */

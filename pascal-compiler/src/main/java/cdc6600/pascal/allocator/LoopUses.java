@@ -36,6 +36,8 @@ final class LoopUses {
     private int weight;
     private int votesForB;
     private boolean narrow;
+    private boolean compared;
+    private boolean stored;
 
     private Candidate(Node value) {
       this.value = value;
@@ -48,6 +50,16 @@ final class LoopUses {
 
     boolean suitsB() {
       return narrow && votesForB >= 0;
+    }
+
+    /** Whether a jump tests it, which only in a B register takes no instruction more. */
+    boolean isCompared() {
+      return compared;
+    }
+
+    /** Whether it is stored as it is on each turn. */
+    boolean isStored() {
+      return stored;
     }
   }
 
@@ -82,8 +94,10 @@ final class LoopUses {
       if (value != null && wantsRegister(node, i)) {
         Candidate candidate = candidate(value);
         int weight = always ? 2 : 1;
-        candidate.weight += value.isConstant() && !Emitter.isLiteral(value) ? weight : 2 * weight;
+        candidate.weight += value.isFixed() && !Emitter.isLiteral(value) ? weight : 2 * weight;
         candidate.votesForB += takesB(node, i) ? weight : -weight;
+        candidate.compared |= always && node.op() == Op.BRANCH && takesB(node, i);
+        candidate.stored |= always && node.op() == Op.STORE && i == 1 && loop.isInvariant(value);
       }
     }
   }
@@ -91,7 +105,7 @@ final class LoopUses {
   /** The invariant or the header's phi whose register a value would be in. */
   private @Nullable Node carrierOf(Node value) {
     if (loop.isInvariant(value)) {
-      return value.op().floats() && !value.isConstant() ? null : value;
+      return value.op().floats() && !value.isFixed() ? null : value;
     }
     return value.hasCell() ? phis.get(value.cell()) : null;
   }
@@ -101,7 +115,7 @@ final class LoopUses {
     if (node.op() == Op.PHI || node.op().isCall()) {
       return false;
     }
-    if (!value.isConstant()) {
+    if (!value.isFixed()) {
       return true;
     }
     return switch (node.op()) {
@@ -110,14 +124,16 @@ final class LoopUses {
           takesB(node, operand)
               ? !value.is(0) && !value.is(1)
               : !value.is(0) || (operand == 0 && !node.condition().isEquality());
-      case ASSIGN, STORE, LOAD, OFFSET -> Emitter.isLiteral(value);
+      case STORE -> operand == 1;
+      case ASSIGN, LOAD, OFFSET -> Emitter.isLiteral(value);
       default -> true;
     };
   }
 
   private static boolean takesB(Node node, int operand) {
     return switch (node.op()) {
-      case LOAD, STORE, ASSIGN, OFFSET, INDEX, SWITCH -> true;
+      case LOAD, ASSIGN, OFFSET, INDEX, SWITCH -> true;
+      case STORE -> operand == 0 || !node.b().isFixed();
       case ADD -> node.isNarrow();
       case ROTATE, SHIFT -> operand == 1;
       case BRANCH, CHECK -> operand == 2 || Tests.isNarrow(node);
@@ -148,6 +164,11 @@ final class LoopUses {
     }
     List<Node> last = loop.latch().predecessors().get(0).nodes();
     return last.subList(Math.max(0, last.size() - 3), last.size()).contains(loop.next(value));
+  }
+
+  /** Whether a value is a phi whose next value is loaded from memory. */
+  boolean isLoaded(Node value) {
+    return !loop.isInvariant(value) && loop.next(value).origin().op() == Op.LOAD;
   }
 
   /** Whether a value is a phi of a variable that nothing in the loop looks for in memory. */

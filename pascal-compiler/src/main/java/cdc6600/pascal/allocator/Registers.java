@@ -63,7 +63,7 @@ final class Registers {
 
   /** Whether a value is wanted after the node in hand. */
   boolean survives(Node value) {
-    if (value.isConstant()) {
+    if (value.isFixed()) {
       return plan.carries(value) || liveness.distanceToUse(value, position) <= CONSTANT_LIFE;
     }
     return value.op().floats() || liveness.isLiveAfter(value, position);
@@ -76,7 +76,7 @@ final class Registers {
 
   /** Brings an operand into an X register, where it stays until {@link #release}. */
   Register inX(Node value) {
-    Register at = value.isConstant() ? file.find(value) : file.findAnywhere(value);
+    Register at = value.isFixed() ? file.find(value) : file.findAnywhere(value);
     if (at == null) {
       at = fetch(value);
     } else if (!at.isX()) {
@@ -100,7 +100,7 @@ final class Registers {
     if (at != null && at.isB()) {
       return at;
     }
-    if (at == null && value.isConstant() && value.isNarrow()) {
+    if (at == null && value.isFixed() && value.isNarrow()) {
       emitter.constant(Register.B7, value);
       return Register.B7;
     }
@@ -114,13 +114,9 @@ final class Registers {
   }
 
   private Register fetch(Node value) {
-    boolean fromMemory = !value.isConstant() || Emitter.isLiteral(value);
-    Register to = take(fromMemory ? RegisterSets.LOADING : RegisterSets.ALLOCATED_X, null);
-    if (value.isConstant()) {
-      emitter.constant(to, value);
-    } else {
-      emitter.load(to, homes.of(value));
-    }
+    Register to =
+        take(Homes.needsLoad(value) ? RegisterSets.LOADING : RegisterSets.ALLOCATED_X, null);
+    homes.bringBack(value, to);
     file.put(to, value, false);
     return to;
   }
@@ -179,8 +175,9 @@ final class Registers {
 
   /** Reusing a register at once would stop the scheduler from overlapping the two values. */
   private Register longestAtRest(int free) {
-    // X6 is kept for stores while there is any other.
-    int choice = free == Register.X6.bit() ? free : free & ~Register.X6.bit();
+    // While there are others, X6 is kept for stores, and the loop's registers for its next turn.
+    int plain = free & ~(Register.X6.bit() | plan.registers());
+    int choice = plain == 0 ? free : plain;
     Register best = RegisterSets.first(choice);
     for (int rest = choice; rest != 0; rest &= rest - 1) {
       Register register = RegisterSets.first(rest);
@@ -196,7 +193,7 @@ final class Registers {
       Register register = RegisterSets.first(rest);
       Node value = file.valueIn(register);
       // A constant is the cheapest to get back, and a value that must be stored the dearest.
-      int ease = value.isConstant() ? 4 : file.isDirty(register) ? 1 : 2;
+      int ease = value.isFixed() ? 4 : file.isDirty(register) ? 1 : 2;
       long distance = (long) ease * liveness.distanceToUse(value, position - 1);
       if (distance > farthest) {
         farthest = distance;
@@ -210,7 +207,7 @@ final class Registers {
   void save(Register register) {
     if (file.isDirty(register)) {
       Node value = file.valueIn(register);
-      emitter.store(homes.of(value), register, Register.X7);
+      homes.save(value, register);
       file.put(register, value, false);
     }
   }
@@ -231,8 +228,10 @@ final class Registers {
 
   /** A register for a value that the next instruction uses up. */
   Register scratch() {
-    int free = RegisterSets.ALLOCATED_X & ~(file.occupied() | locked | plan.pinned());
-    return free == 0 ? Register.X7 : take(free, null);
+    int free = RegisterSets.ALLOCATED_X & ~(file.occupied() | locked | plan.registers());
+    Register chosen = longestAtRest(free | Register.X7.bit());
+    lastTouched[chosen.index()] = ++clock;
+    return chosen;
   }
 
   /** X6 and X7 take turns, as a store keeps its register for ten cycles. */

@@ -18,11 +18,7 @@ final class Shuffle {
 
   private record Move(Register to, Register from) {}
 
-  private record Fill(Register to, Node value) {
-    boolean readsMemory() {
-      return !value.isConstant() || Emitter.isLiteral(value);
-    }
-  }
+  private record Fill(Register to, Node value) {}
 
   Shuffle(RegisterFile file, Homes homes, Emitter emitter) {
     this.file = file;
@@ -31,10 +27,10 @@ final class Shuffle {
   }
 
   void want(Register to, Node value) {
-    Register from = value.isConstant() ? file.find(value) : file.findAnywhere(value);
+    Register from = value.isFixed() ? file.find(value) : file.findAnywhere(value);
     if (from == to) {
       keep(to);
-    } else if (from == null || (value.isConstant() && value.isNarrow())) {
+    } else if (from == null || (value.isFixed() && value.isNarrow())) {
       fills.add(new Fill(to, value));
     } else {
       moves.add(new Move(to, from));
@@ -54,7 +50,7 @@ final class Shuffle {
     fills.stream().filter(Shuffle::needsDetour).forEach(this::loadByDetour);
     fills.stream()
         .filter(fill -> !needsDetour(fill))
-        .forEach(fill -> fill(fill.to(), fill.value()));
+        .forEach(fill -> homes.bringBack(fill.value(), fill.to()));
   }
 
   private void moveOne() {
@@ -88,7 +84,7 @@ final class Shuffle {
   }
 
   private static boolean needsDetour(Fill fill) {
-    return fill.readsMemory() && !RegisterSets.contains(RegisterSets.LOADING, fill.to());
+    return Homes.needsLoad(fill.value()) && !RegisterSets.contains(RegisterSets.LOADING, fill.to());
   }
 
   private void loadByDetour(Fill fill) {
@@ -99,7 +95,7 @@ final class Shuffle {
     if (free == 0) {
       emitter.copy(Register.X7, through);
     }
-    fill(through, fill.value());
+    homes.bringBack(fill.value(), through);
     emitter.copy(fill.to(), through);
     if (free == 0) {
       emitter.copy(through, Register.X7);
@@ -108,13 +104,5 @@ final class Shuffle {
 
   private static Register last(int set) {
     return RegisterSets.first(Integer.highestOneBit(set));
-  }
-
-  private void fill(Register to, Node value) {
-    if (value.isConstant()) {
-      emitter.constant(to, value);
-    } else {
-      emitter.load(to, homes.of(value));
-    }
   }
 }

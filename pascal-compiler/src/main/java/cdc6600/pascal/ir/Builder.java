@@ -122,6 +122,9 @@ final class Builder extends Arithmetic {
   }
 
   Node offset(Node base, Displacement displacement) {
+    if (!displacement.isAbsolute() && (base.is(0) || base == graph.stackTop())) {
+      return graph.address(displacement);
+    }
     return displacement.is(0) ? base : emit(Op.OFFSET, base).withDisplacement(displacement);
   }
 

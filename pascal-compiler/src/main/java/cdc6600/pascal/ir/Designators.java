@@ -130,13 +130,14 @@ final class Designators {
       return new Access(array.plus(number / perWord), turn, bits, signed);
     }
     Place place = array;
-    Node fromOne = code.add(index, 1 - low);
+    Node turn = code.emit(Op.MULTIPLY, code.add(index, 1 - low), code.number(bits));
     if (type.words() > 1) {
       Node word = code.smallQuotient(code.add(index, -low), perWord);
       place = code.indexed(array, word);
-      fromOne = code.emit(Op.SUBTRACT, fromOne, code.emit(Op.MULTIPLY, word, code.number(perWord)));
+      Node passed = code.emit(Op.MULTIPLY, word, code.number((long) perWord * bits));
+      turn = code.emit(Op.SUBTRACT, turn, passed);
     }
-    return new Access(place, code.emit(Op.MULTIPLY, fromOne, code.number(bits)), bits, signed);
+    return new Access(place, turn, bits, signed);
   }
 
   Node read(Access access) {

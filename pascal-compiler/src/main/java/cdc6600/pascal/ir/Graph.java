@@ -13,6 +13,7 @@ public final class Graph {
   private final Routine routine;
   private final Frame frame;
   private final Map<Long, Node> constants = new HashMap<>();
+  private final Map<Displacement, Node> addresses = new HashMap<>();
   private final Node stackTop;
   private final Node stackLimit;
   private List<Block> blocks = new ArrayList<>();
@@ -100,6 +101,12 @@ public final class Graph {
 
   public Node number(long value) {
     return word(OnesComplement.of(value));
+  }
+
+  /** The one node for an address that needs no register but B0 or B6. */
+  Node address(Displacement address) {
+    return addresses.computeIfAbsent(
+        address, unseen -> node(Op.ADDRESS, 0).withDisplacement(address).withRange(Range.NARROW));
   }
 
   public Node stackTop() {

@@ -121,6 +121,11 @@ public final class Node {
     return op == Op.CONSTANT;
   }
 
+  /** Whether the value can be made anew wherever it is wanted: a constant, or a fixed address. */
+  public boolean isFixed() {
+    return op == Op.CONSTANT || op == Op.ADDRESS;
+  }
+
   /** Whether this is the constant with the given word. */
   public boolean is(long constant) {
     return op == Op.CONSTANT && word == constant;

@@ -2,8 +2,10 @@ package cdc6600.pascal.ir;
 
 /** What a node does. The operands are called a and b. */
 public enum Op {
-  /** A word. Like the next two it belongs to no block, and is at hand everywhere. */
+  /** A word. Like the next three it belongs to no block, and is at hand everywhere. */
   CONSTANT(Kind.FLOATING),
+  /** The address that the displacement gives by itself. */
+  ADDRESS(Kind.FLOATING),
   /** B6. */
   STACK_TOP(Kind.FLOATING),
   /** B4. */

@@ -1,6 +1,7 @@
 package cdc6600.pascal.optimiser;
 
 import cdc6600.pascal.ir.Block;
+import cdc6600.pascal.ir.Condition;
 import cdc6600.pascal.ir.Loop;
 import cdc6600.pascal.ir.Node;
 import cdc6600.pascal.ir.Op;
@@ -38,7 +39,8 @@ final class Induction {
       long low = initial.low() - (step.low() < 0 ? FARTHEST : 0);
       reach = Range.of(low, initial.high() + (step.high() > 0 ? FARTHEST : 0));
     }
-    return initial.union(passingTests(reach));
+    Range stepped = Intervals.of(Op.ADD, passingTests(phi, reach), step);
+    return initial.union(passingTests(loop.next(phi), reach.clip(stepped.low(), stepped.high())));
   }
 
   /** By how much a value exceeds the variable's at the start of the turn. */
@@ -61,22 +63,31 @@ final class Induction {
     return Range.ANY;
   }
 
-  /** Narrows the range of the next value by the jumps that lead straight to the latch. */
-  private Range passingTests(Range range) {
-    Node next = loop.next(phi);
-    Block block = loop.latch();
-    for (int i = 0; i < DEEPEST && block.predecessors().size() == 1; i++) {
-      Node branch = Facts.branchInto(block);
-      if (branch != null && (branch.a() == next || branch.b() == next)) {
-        boolean first = branch.a() == next;
-        Node limit = first ? branch.b() : branch.a();
-        if (loop.isInvariant(limit)) {
-          range = Intervals.given(Facts.conditionIn(block, branch), first, range, before(limit));
+  /** Narrows the range of a value by the tests that it has passed when the loop goes round. */
+  private Range passingTests(Node value, Range known) {
+    Range range = known;
+    for (Block block : loop.blocks()) {
+      if (loop.alwaysRuns(block)) {
+        Node branch = Facts.branchInto(block);
+        if (branch != null) {
+          range = given(Facts.conditionIn(block, branch), branch, value, range);
+        }
+        for (Node node : block.nodes()) {
+          if (node.op() == Op.CHECK_RANGE && node.a().origin() == value.origin()) {
+            range = range.clip(node.bounds().low(), node.bounds().high());
+          }
         }
       }
-      block = block.predecessors().get(0);
     }
     return range;
+  }
+
+  private Range given(Condition condition, Node branch, Node value, Range range) {
+    boolean first = branch.a() == value;
+    Node limit = first ? branch.b() : branch.a();
+    return (first || branch.b() == value) && loop.isInvariant(limit)
+        ? Intervals.given(condition, first, range, before(limit))
+        : range;
   }
 
   private Range before(Node invariant) {

@@ -87,8 +87,17 @@ final class RangeAnalysis extends Rewriter {
     if (known.within(allowed)) {
       return nothing();
     }
-    facts.learn(check.a(), block(), known.clip(allowed.low(), allowed.high()));
+    learnWithin(check.a(), allowed.low(), allowed.high());
     return check.withBounds(allowed, known);
+  }
+
+  /** A test of {@code i + 1} tells of i too. */
+  private void learnWithin(Node value, long low, long high) {
+    facts.learn(value, block(), facts.of(value, block()).clip(low, high));
+    if (value.op() == Op.ADD && value.b().isConstant()) {
+      Range term = Intervals.of(Op.SUBTRACT, new Range(low, high), value.b().range());
+      facts.learn(value.a(), block(), facts.of(value.a(), block()).clip(term.low(), term.high()));
+    }
   }
 
   private Node check(Node check, Range a, Range b) {

@@ -31,7 +31,7 @@ final class Simplification extends Rewriter {
       return onlyInput(node);
     }
     for (int i = 0; i < node.inputCount(); i++) {
-      if (node.input(i).origin().isConstant()) {
+      if (node.input(i).origin().isFixed()) {
         node.setInput(i, node.input(i).origin());
       }
     }

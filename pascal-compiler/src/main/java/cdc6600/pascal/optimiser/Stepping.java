@@ -31,19 +31,18 @@ final class Stepping {
   void run() {
     List<Node> accesses = new ArrayList<>();
     for (Block block : loop.blocks()) {
-      // Only an address that is used on the first turn is sure to start out within 18 bits.
-      if (loop.alwaysRuns(block)) {
-        for (Node node : block.nodes()) {
-          if (node.op() == Op.LOAD || node.op() == Op.STORE) {
-            accesses.add(node);
-          }
+      for (Node node : block.nodes()) {
+        if (node.op() == Op.LOAD || node.op() == Op.STORE) {
+          accesses.add(node);
         }
       }
     }
     for (Node access : accesses) {
       Node address = access.a();
       boolean computed = address.op() == Op.INDEX || address.op() == Op.MULTIPLY;
-      if (computed && stepped.size() < MOST_ADDRESSES && !stepped.containsKey(address)) {
+      // Only an address that is used on the first turn is sure to start out within 18 bits.
+      boolean sure = loop.alwaysRuns(access.block());
+      if (computed && sure && stepped.size() < MOST_ADDRESSES && !stepped.containsKey(address)) {
         Range stride = stride(address, DEEPEST);
         if (stride.low() == stride.high() && stride.low() != 0 && stride.within(Range.NARROW)) {
           stepped.put(address, step(address, stride.low()));

@@ -32,7 +32,7 @@ import java.util.Optional;
  * just enough to record what a program writes, and that little spoils every register that it may.
  */
 final class BareMachine {
-  private static final int FIELD_LENGTH = 0200000;
+  private static final int FIELD_LENGTH = 0377700;
   private static final int RECORD_WORDS = 040000;
   private static final int END_OF_LOAD = 065;
 
@@ -40,7 +40,7 @@ final class BareMachine {
       """
                 IDENT  BARE
                 ENTRY  P.INIT,P.BIND,P.REWRT,P.WRLN,P.WRINT,P.WROCT,P.NEW,P.END,P.FAULT,P.RELSE
-                ENTRY  COUNT,RECORD
+                ENTRY  COUNT,RECORD,P.WRFIX
       P.INIT    SB4    B4-100B
       P.BIND    BSS    0
       P.REWRT   BSS    0
@@ -59,6 +59,7 @@ final class BareMachine {
                 SB5    X1
                 JP     B7
       P.WRINT   BSS    0
+      P.WRFIX   BSS    0
       P.WROCT   SA2    COUNT
                 BX6    X1
                 SA6    X2+RECORD

@@ -37,7 +37,7 @@ final class RandomExpressions {
           depth <= 0 && words.oneIn(3) ? variable(kind, depth, false) : condition(depth - 1);
       case CHAR -> leaf ? variable(kind, depth, false) : "chr(" + within(0, 63, depth) + ")";
       case BITS -> leaf ? words.variable(words.oneIn(4) ? Kind.FEW : kind, false) : set(depth - 1);
-      case FEW -> of(Kind.BITS, depth) + (isReckless() ? "" : " * [2..20]");
+      case FEW -> isReckless() ? name(Kind.BITS) : of(Kind.BITS, depth) + " * [2..20]";
       case ALFA ->
           words.oneIn(3)
               ? words.any("'::::::::::'", "';;;;;;;;;;'", "'ZUERICH   '", "'9 LIVES   '")

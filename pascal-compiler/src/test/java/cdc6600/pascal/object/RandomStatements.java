@@ -26,7 +26,7 @@ final class RandomStatements {
 
   void line(String line) {
     // The compiler reads 120 columns.
-    text.append(line.replaceAll("(.{70,}?[,)]) ", "$1\n")).append('\n');
+    text.append(line.replaceAll("(.{60,}?[(),])", "$1\n")).append('\n');
   }
 
   /** A variable for a loop; the routine has only a few, so they are used again and again. */
