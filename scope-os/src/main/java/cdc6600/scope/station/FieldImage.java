@@ -31,15 +31,15 @@ final class FieldImage {
     return pages.size() * PAGE;
   }
 
-  /** Has every word of the field written, so that nothing of another job is left in it. */
-  void loadAt(int origin, Orders orders) {
+  /** Has the image written to a field, and whatever another job left in it cleared. */
+  void loadAt(Storage.Claim field, Orders orders) {
     int next = 0;
     for (Map.Entry<Integer, long[]> page : pages.entrySet()) {
-      orders.clear(origin + next, page.getKey() - next);
-      orders.store(origin + page.getKey(), page.getValue());
+      orders.clear(field.origin() + next, Math.min(page.getKey(), field.stale()) - next);
+      orders.store(field.origin() + page.getKey(), page.getValue());
       next = page.getKey() + page.getValue().length;
     }
-    orders.clear(origin + next, length - next);
+    orders.clear(field.origin() + next, field.stale() - next);
   }
 
   private static boolean isZero(long[] words) {

@@ -64,7 +64,11 @@ final class JobEntry {
 
   /** Orders the queues: by priority, and then those first that have never been rolled out. */
   int rank() {
-    return 2 * priority + (everRolledOut ? 0 : 1);
+    return 2 * priority + (isFresh() ? 1 : 0);
+  }
+
+  boolean isFresh() {
+    return !everRolledOut;
   }
 
   /** The milliseconds since it first had storage at its present control point. */

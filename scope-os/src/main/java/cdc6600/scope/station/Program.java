@@ -69,7 +69,7 @@ final class Program {
       return false;
     }
     image = null;
-    contents.loadAt(field.origin(), point.orders);
+    contents.loadAt(field, point.orders);
     area.setField(field.origin(), field.length, owner.priority);
     resume(point);
     return true;
@@ -133,7 +133,7 @@ final class Program {
     }
     Outcome.Stopped outcome =
         reprieved == null || fault.cause() == Cause.KILL
-            ? new Outcome.Stopped(fault.cause(), fault.detail(), word0, false)
+            ? new Outcome.Stopped(fault.cause(), fault.detail(), word0, asked)
             : reprieved;
     if (outcome.cause() == Cause.END || outcome.cause() == Cause.KILL) {
       sequel.accept(outcome);

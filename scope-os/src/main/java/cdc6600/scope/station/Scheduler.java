@@ -203,7 +203,7 @@ final class Scheduler {
     return job.state() == State.RUNNING
         && (job.job.cpCycles() >= LONG_JOB || job.residence() >= LONG_STAY_MILLIS)
         && job.priority <= waiter.priority
-        && (job.residence() >= TURN_MILLIS || waiter.rank() > job.rank());
+        && (job.residence() >= TURN_MILLIS || waiter.isFresh() || waiter.priority > job.priority);
   }
 
   private RecordFile banner(String name) {

@@ -18,6 +18,7 @@ final class Storage {
     final JobEntry owner;
     final int length;
     private int origin = WAITING;
+    private int stale;
 
     private Claim(JobEntry owner, int length) {
       this.owner = owner;
@@ -32,9 +33,18 @@ final class Storage {
     int origin() {
       return origin;
     }
+
+    /** How many of its first words an earlier field may have covered. The rest are still zero. */
+    int stale() {
+      return stale;
+    }
   }
 
   private final int end;
+
+  /** No field has yet reached this address. */
+  private int untouched = Sizes.SYSTEM;
+
   private final List<Claim> granted = new ArrayList<>();
   private final List<Claim> waiting = new ArrayList<>();
 
@@ -81,6 +91,8 @@ final class Storage {
       return false;
     }
     claim.origin = origin;
+    claim.stale = Math.min(claim.length, untouched - origin);
+    untouched = Math.max(untouched, origin + claim.length);
     granted.add(index, claim);
     return true;
   }

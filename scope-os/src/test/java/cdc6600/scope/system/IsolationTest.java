@@ -30,7 +30,7 @@ class IsolationTest {
     Random random = new Random(seed);
     Machine machine = new Machine();
     CentralMemory memory = machine.scope.mainframe().memory();
-    for (int address = Sizes.SYSTEM; address < CentralMemory.SIZE; address++) {
+    for (int address = Sizes.SYSTEM + FIELD; address < CentralMemory.SIZE; address++) {
       memory.write(address, MARK);
     }
 

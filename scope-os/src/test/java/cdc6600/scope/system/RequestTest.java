@@ -181,6 +181,12 @@ class RequestTest {
   }
 
   @Test
+  void theSystemDumpsAnAbortedProgramUnlessThatHasAskedForReprieve() {
+    assertThat(Machine.runProgram("ABORT").output()).contains("EXCHANGE PACKAGE");
+    assertThat(Machine.runProgram("SYSTEM RPV,R,AREA\nABORT\nAREA: BSSZ 20").output()).isEmpty();
+  }
+
+  @Test
   void aDumpShowsWhatTheProgramLeftInItsField() {
     String cards = "JOB.\nCOMPASS(L=0)\nLGO.\nDMP(60,63)";
     Listing job = Machine.run(Decks.program(cards, "SX6 123456B\nSA6 61B\nENDRUN", ""));
