@@ -24,6 +24,7 @@ const
   cioback = 640B;             { SKIPB }
 
   filewords = 23;             { the size of a text file's variable }
+  headerwords = 2;            { the size of a bufferheader }
   notewords = 12;             { the buffer for a dayfile message }
 
   largeblock = 33;            { free blocks of this size or more share one list }

@@ -89,7 +89,7 @@ var caller: activation; omitted: integer;
   begin
     if omitted > 0 then begin
       writeln(t);
-      writeln(t, ' (', omitted:1, ' OLDER CALL(S) OF ROUTINES SHOWN THREE TIMES ABOVE)')
+      writeln(t, ' (', omitted:1, ' MORE OF THE ABOVE, NOT SHOWN)')
     end;
     omitted := 0
   end;
@@ -124,10 +124,11 @@ begin
     writecalls(t, a, (why <> stackfull) and (a.place > memory^[a.routine + 1].fields.lower))
   end;
   main := routineat(inmain);
-  if main <> 0 then begin
-    writeln(t); write(t, ' '); writeroutine(t, main); writeln(t);
-    writevariables(t, main, 0)
-  end
+  if main <> 0 then
+    if memory^[main + 1].fields.upper > 0 then begin
+      writeln(t); write(t, ' '); writeroutine(t, main); writeln(t);
+      writevariables(t, main, 0)
+    end
 end;
 
 { Reports to the dayfile and on output, and aborts. An error meanwhile only ends the report. }

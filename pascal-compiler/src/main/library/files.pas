@@ -4,20 +4,27 @@
 function isopen(f: filepointer): boolean;
 begin isopen := has(f, reading) or has(f, writing) or has(f, idle) end;
 
+{$E'P.FET'}
+procedure setfet(f: filepointer; lfn: filename; start, words: integer);
+begin
+  with f^ do begin
+    first := start; last := start + words;
+    fet.name := lfn; fet.code := 1;
+    fetfirst := first; fetin := first; fetout := first; fetlimit := last + 1
+  end
+end;
+
 { Gives a file its buffer and its FET. The name and the shape are already there. }
 {$E'P.MAKE'}
 procedure create(f: filepointer; lfn: filename; kind: actualfile; var list: bufferpointer);
-const headerwords = 2;
-var new: word; words: integer;
+var room: word; words: integer;
 begin
   with f^ do begin
     words := 200B * shape.bufferoption;
     if kind = outputfile then words := 4 * words;
-    new.int := allocate(headerwords + words + 1);
-    new.buffer^.owner := f; new.buffer^.next := list; list := new.buffer;
-    first := new.int + headerwords; last := first + words;
-    fet.name := lfn; fet.code := 1;
-    fetfirst := first; fetin := first; fetout := first; fetlimit := last + 1;
+    room.int := allocate(headerwords + words + 1);
+    room.buffer^.owner := f; room.buffer^.next := list; list := room.buffer;
+    setfet(f, lfn, room.int + headerwords, words);
     actual := kind; place := before; segment := 0; written := false;
     linesleft := maxint; shared := false;
     exhaust(f, true);
@@ -26,14 +33,20 @@ begin
 end;
 
 { The system knows a local file as Z and its address, with S to Z for the octal digits. }
-{$E'P.LOCAL'}
-procedure createlocal(f: filepointer; name: alfa; shape: fileshape);
+{$E'P.LFN'}
+function localname(f: filepointer): filename;
 var lfn: word; rest, i: integer;
 begin
-  f^.name := name; f^.shape := shape;
   lfn.chars := 'Z         '; rest := ord(f);
   for i := 7 downto 2 do begin lfn.chars[i] := chr(ord('S') + rest mod 8); rest := rest div 8 end;
-  create(f, lfn.named.name, localfile, localbuffers)
+  localname := lfn.named.name
+end;
+
+{$E'P.LOCAL'}
+procedure createlocal(f: filepointer; name: alfa; shape: fileshape);
+begin
+  f^.name := name; f^.shape := shape;
+  create(f, localname(f), localfile, localbuffers)
 end;
 
 { A file of the heading is the one named in its place on the control statement, or else its own
@@ -158,8 +171,10 @@ begin
   f^.linesleft := lines
 end;
 
+{ After a goto, the library's own frames lie over the variables to be released. So the FET that
+  returns a file is made in its buffer, and a seal is broken only if it is still there. }
 procedure release { low, high: integer };
-var this, previous, following: bufferpointer; f: filepointer;
+var this, previous, following: bufferpointer; f: filepointer; spare: word;
 begin
   previous := nil; this := localbuffers;
   while this <> nil do begin
@@ -167,11 +182,10 @@ begin
     if (ord(f) < low) or (ord(f) >= high) then previous := this
     else begin
       if previous = nil then localbuffers := following else previous^.next := following;
-      if isopen(f) then begin
-        f^.fetin := f^.first;
-        order(f, cioreturn, 0);
-        f^.seal := 0
-      end;
+      if isopen(f) then f^.seal := 0;
+      spare.int := ord(this) + headerwords;
+      setfet(spare.f, localname(f), spare.int + filewords, 100B);
+      cio(spare.f, cioreturn, 0);
       deallocate(ord(this))
     end;
     this := following

@@ -29,7 +29,7 @@ public final class PascalJob {
   private static final Library LIBRARY = PascalLibrary.load();
   private static final LocalDateTime DEADSTART = LocalDateTime.of(1974, 6, 1, 9, 0);
   private static final long SLICE = 10 * EventClock.MILLISECOND;
-  private static final long PATIENCE = 600_000 * EventClock.MILLISECOND;
+  private static final long PATIENCE = 300_000 * EventClock.MILLISECOND;
 
   private final Scope scope;
   private final long ticket;
