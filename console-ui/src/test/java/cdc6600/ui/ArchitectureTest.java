@@ -32,7 +32,7 @@ class ArchitectureTest {
         .layer("pascal")
         .definedBy("cdc6600.pascal..")
         .layer("ui")
-        .definedBy("cdc6600.ui..")
+        .definedBy("cdc6600.ui..", "cdc6600.api..")
         .whereLayer("emulator")
         .mayNotAccessAnyLayer()
         .whereLayer("peripherals")

@@ -61,6 +61,10 @@ public final class Batch {
     return results.close(scope.ppInstructions());
   }
 
+  public Report report() {
+    return results.report();
+  }
+
   /** Drops the jobs, which then print what they have. Any thread may call this. */
   public void interrupt() {
     interrupted = true;
@@ -81,13 +85,17 @@ public final class Batch {
             result -> results.add(deck, result));
     Optional<Consumer<Line>> tap = plain ? Optional.of(printout::copy) : Optional.empty();
     scope.submit(
-        deck.submission(orders.saves().keySet(), orders.tapes(), tap, orders.listsCode()),
+        deck.submission(orders.saves().keySet(), orders.tapes(), tap, orders.listsCode())
+            .with(orders.ceilings()),
         printout);
   }
 
   private void runUntilIdle() {
     while (!scope.isIdle() && !screen.isBroken()) {
       scope.runFor(pacer.slice());
+      if (Thread.currentThread().isInterrupted()) {
+        interrupted = true;
+      }
       if (!interrupted) {
         LockSupport.parkNanos(pacer.nanosAhead(scope.time()));
       } else if (glances >= nextDrop) {

@@ -1,5 +1,6 @@
 package cdc6600.ui.batch;
 
+import cdc6600.scope.job.Ceilings;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -20,7 +21,14 @@ public record Orders(
     Map<String, Path> saves,
     Map<String, Path> tapes,
     Optional<Path> pdf,
-    Optional<Path> report) {
+    Optional<Path> report,
+    Ceilings ceilings) {
+  /** Orders that touch no host file. */
+  public static Orders printing(boolean listing, Ceilings ceilings) {
+    return new Orders(
+        listing, false, Map.of(), Map.of(), Optional.empty(), Optional.empty(), ceilings);
+  }
+
   /** The files that the run will replace. */
   public List<Path> destinations() {
     List<Path> paths = new ArrayList<>(saves.values());

@@ -56,6 +56,10 @@ final class Results {
     orders.saves().forEach((name, path) -> save(name, path, deck, result));
   }
 
+  Report report() {
+    return report;
+  }
+
   void skipped(int decks) {
     worsen(ExitStatus.JOB_FAILED);
     screen.complain("cdc6600: " + decks + (decks == 1 ? " job was" : " jobs were") + " not run");
@@ -66,8 +70,9 @@ final class Results {
     screen.showStatus("");
     screen.flush();
     reportUnsaved();
+    report.setPpInstructions(ppInstructions);
     orders.pdf().ifPresent(path -> write(path, pdf.orElseThrow()::writeTo));
-    orders.report().ifPresent(path -> write(path, out -> report.writeTo(out, ppInstructions)));
+    orders.report().ifPresent(path -> write(path, HostFiles.text(report.toJson())));
     screen.loss().ifPresent(this::fail);
     return screen.isBroken() ? ExitStatus.BAD_CALL : status;
   }

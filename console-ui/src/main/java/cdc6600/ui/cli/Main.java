@@ -36,6 +36,14 @@ public final class Main {
 
   /** Carries out one call, and gives its exit status. */
   static int execute(Streams streams, String... args) {
+    try {
+      return commandLine(streams, args).execute(args);
+    } catch (VirtualMachineError | LinkageError | AssertionError fault) {
+      return failed(fault, streams.err());
+    }
+  }
+
+  static CommandLine commandLine(Streams streams, String... args) {
     CommandLine commandLine = new CommandLine(new Main());
     Map<String, Supplier<Object>> commands = commands(streams);
     // Reading a command's annotations takes time, so a call that names one gets only that.
@@ -47,18 +55,13 @@ public final class Main {
           }
         });
     MachineOptions.registerConverters(commandLine);
-    commandLine
+    return commandLine
         .setExpandAtFiles(false)
         .setCaseInsensitiveEnumValuesAllowed(true)
         .setOut(new PrintWriter(streams.out(), true, UTF_8))
         .setErr(streams.err())
         .setParameterExceptionHandler((fault, words) -> misused(fault, streams.err()))
         .setExecutionExceptionHandler((fault, command, parsed) -> failed(fault, streams.err()));
-    try {
-      return commandLine.execute(args);
-    } catch (VirtualMachineError | LinkageError | AssertionError fault) {
-      return failed(fault, streams.err());
-    }
   }
 
   private static Map<String, Supplier<Object>> commands(Streams streams) {
@@ -67,6 +70,8 @@ public final class Main {
     commands.put("serve", () -> new ServeCommand());
     commands.put("debug", () -> new DebugCommand());
     commands.put("tape", () -> new TapeCommand(streams));
+    commands.put("examples", () -> new ExamplesCommand(streams));
+    commands.put("completion", () -> new CompletionCommand(streams));
     return commands;
   }
 

@@ -1,12 +1,12 @@
 package cdc6600.ui.cli;
 
+import cdc6600.scope.job.Ceilings;
 import cdc6600.ui.batch.Batch;
 import cdc6600.ui.batch.Interruption;
 import cdc6600.ui.batch.Orders;
 import cdc6600.ui.batch.Screen;
 import cdc6600.ui.host.Deck;
 import cdc6600.ui.host.DeckReader;
-import cdc6600.ui.host.HostException;
 import cdc6600.ui.host.HostFiles;
 import cdc6600.ui.host.HostText;
 import cdc6600.ui.machine.Speed;
@@ -105,7 +105,8 @@ final class RunCommand implements Callable<Integer> {
             Bindings.ofFiles("--save", saved),
             Bindings.ofTapes(tapes),
             Optional.ofNullable(pdf),
-            Optional.ofNullable(report));
+            Optional.ofNullable(report),
+            Ceilings.NONE);
     HostFiles.checkDestinations(orders.destinations(), files);
     return orders;
   }
@@ -134,9 +135,6 @@ final class RunCommand implements Callable<Integer> {
   private Map<String, HostText> givenFiles() {
     Map<String, HostText> texts = new LinkedHashMap<>();
     Bindings.ofFiles("--file", given).forEach((name, path) -> texts.put(name, read(path)));
-    if (texts.containsKey("INPUT") || texts.containsKey("OUTPUT")) {
-      throw new HostException("--file cannot replace INPUT or OUTPUT; give data with --input");
-    }
     return texts;
   }
 

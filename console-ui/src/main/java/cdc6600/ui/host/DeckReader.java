@@ -26,6 +26,12 @@ public record DeckReader(
     Map<String, HostText> givenFiles,
     Consumer<String> warnings) {
 
+  public DeckReader {
+    if (givenFiles.containsKey(Deck.INPUT) || givenFiles.containsKey("OUTPUT")) {
+      throw new HostException("INPUT and OUTPUT cannot be given as files; give data with --input");
+    }
+  }
+
   /** A reader for decks that come alone, with no other host file. */
   public static DeckReader alone(
       Optional<CharacterSet> characterSet, boolean listing, Consumer<String> warnings) {

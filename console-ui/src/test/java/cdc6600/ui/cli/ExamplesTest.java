@@ -48,14 +48,22 @@ class ExamplesTest {
   }
 
   @Test
-  void everyExampleIsInATranscript() throws IOException {
-    StringBuilder calls = new StringBuilder();
+  void everyExampleIsListedAndCanBeCopiedOut(@TempDir Path folder) throws IOException {
     for (Path transcript : transcripts()) {
-      calls.append(Files.readString(transcript));
+      String name = transcript.getFileName().toString().replace(".expected", "");
+      assertThat(Call.of("examples").out()).contains(name + " ");
+      assertThat(Call.of("examples", name, folder).out()).contains("  cdc6600 ");
     }
     for (Path example : filesEndingIn(".job", ".pas")) {
-      assertThat(calls).contains(example.getFileName().toString());
+      assertThat(folder.resolve(example.getFileName())).hasSameTextualContentAs(example, UTF_8);
     }
+  }
+
+  @Test
+  void aChangedCopyIsNotReplaced(@TempDir Path folder) throws IOException {
+    Path mine = Files.writeString(folder.resolve("hello.pas"), "mine");
+    assertThat(Call.of("examples", "hello", folder).status()).isEqualTo(2);
+    assertThat(mine).hasContent("mine");
   }
 
   private static Process start(Path folder, String call, String engine) throws IOException {

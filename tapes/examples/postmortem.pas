@@ -1,5 +1,5 @@
 { A run-time error and its post-mortem dump: the search runs off its table. }
-program dump(output);
+program postmortem(output);
 const size = 5;
 var squares: array [1..size] of integer; n: integer;
 

@@ -1,0 +1,6 @@
+@echo off
+setlocal
+set "java=java"
+if defined JAVA_HOME set "java=%JAVA_HOME%\bin\java"
+"%java%" -XX:+UseSerialGC -XX:-UsePerfData %JAVA_OPTS% -jar "%~dp0..\cdc6600.jar" %*
+exit /b %errorlevel%

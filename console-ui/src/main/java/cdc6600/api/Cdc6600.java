@@ -1,0 +1,138 @@
+package cdc6600.api;
+
+import cdc6600.emulator.cp.Engine;
+import cdc6600.scope.job.Ceilings;
+import cdc6600.scope.job.Names;
+import cdc6600.scope.job.SiteDefaults;
+import cdc6600.ui.batch.Batch;
+import cdc6600.ui.batch.Orders;
+import cdc6600.ui.batch.Screen;
+import cdc6600.ui.host.Deck;
+import cdc6600.ui.host.DeckReader;
+import cdc6600.ui.host.HostException;
+import cdc6600.ui.host.HostText;
+import cdc6600.ui.machine.DataFolder;
+import cdc6600.ui.machine.Installation;
+import cdc6600.ui.machine.Speed;
+import java.io.ByteArrayOutputStream;
+import java.io.PrintWriter;
+import java.io.StringWriter;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.time.LocalDateTime;
+import java.time.ZoneId;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Supplier;
+
+/**
+ * Runs decks and bare Pascal programs as {@code cdc6600 run} does.
+ *
+ * <pre>{@code
+ * Run run = new Cdc6600().input("3 4").timeLimit(10).run(Path.of("sum.pas"));
+ * }</pre>
+ *
+ * <p>Each run deadstarts a machine of its own on the calling thread. Several may go on at once, as
+ * long as no setting changes meanwhile. Interrupting the thread drops its jobs.
+ */
+public final class Cdc6600 {
+  private final Map<String, HostText> files = new LinkedHashMap<>();
+  private Supplier<LocalDateTime> clock = () -> LocalDateTime.now(ZoneId.systemDefault());
+  private Path home = DataFolder.ofThisUser();
+  private String input = "";
+  private boolean listing;
+  private int seconds = Ceilings.NONE.seconds();
+
+  /** Starts with the defaults of the command line, and no data. */
+  public Cdc6600() {}
+
+  /** Sets the date and time at deadstart, which makes each run repeatable to the byte. */
+  public Cdc6600 clock(LocalDateTime atDeadstart) {
+    clock = () -> atDeadstart;
+    return this;
+  }
+
+  /** Sets the folder for permanent files. */
+  public Cdc6600 home(Path folder) {
+    home = folder;
+    return this;
+  }
+
+  /** Sets the data for a bare program. */
+  public Cdc6600 input(String data) {
+    input = data;
+    return this;
+  }
+
+  /** Gives each job this text as a local file. */
+  public Cdc6600 file(String name, String text) {
+    String localName = name.toUpperCase(Locale.ROOT);
+    if (!Names.isFileName(localName)) {
+      throw new IllegalArgumentException(
+          name + " is not 1 to 7 letters and digits, a letter first");
+    }
+    files.put(localName, refusing(() -> HostText.of(name, text)));
+    return this;
+  }
+
+  /** Says whether a bare program is printed in full, with listing and dayfile, as a deck is. */
+  public Cdc6600 listing(boolean inFull) {
+    listing = inFull;
+    return this;
+  }
+
+  /** Stops each job after so many seconds of emulated CP time, whatever its job card says. */
+  public Cdc6600 timeLimit(int cpSeconds) {
+    if (cpSeconds < 1) {
+      throw new IllegalArgumentException("a time limit is at least 1 second, not " + cpSeconds);
+    }
+    seconds = cpSeconds;
+    return this;
+  }
+
+  /**
+   * Runs the text of a deck, of stacked decks or of a bare program. A job that fails is a result,
+   * not an exception.
+   *
+   * @throws IllegalArgumentException if the text is empty or passes a limit
+   */
+  public Run run(String deck) {
+    return refusing(() -> run(HostText.of("deck", deck)));
+  }
+
+  /**
+   * Runs a file, in any encoding that the command line takes.
+   *
+   * @throws IllegalArgumentException also if the file cannot be read
+   */
+  public Run run(Path deck) {
+    return refusing(() -> run(HostText.read(deck)));
+  }
+
+  private Run run(HostText text) {
+    ByteArrayOutputStream printout = new ByteArrayOutputStream();
+    StringWriter messages = new StringWriter();
+    Screen screen = new Screen(printout, new PrintWriter(messages), false);
+    Supplier<HostText> data = () -> HostText.of("input", input);
+    List<Deck> decks =
+        new DeckReader(Optional.empty(), listing, data, files, screen::complain).read(text);
+    // The printout is held in memory, so plain output gets the printer's limit too.
+    Orders orders = Orders.printing(listing, new Ceilings(seconds, SiteDefaults.OUTPUT_WORDS));
+    Batch batch =
+        new Batch(new Installation(clock.get(), home, Engine.DEFAULT, Speed.MAX), orders, screen);
+    int status = batch.run(decks);
+    return new Run(
+        status, printout.toString(StandardCharsets.UTF_8), messages.toString(), batch.report());
+  }
+
+  private static <T> T refusing(Supplier<T> work) {
+    try {
+      return work.get();
+    } catch (HostException fault) {
+      throw new IllegalArgumentException(fault.getMessage(), fault.getCause());
+    }
+  }
+}

@@ -1,0 +1,64 @@
+package cdc6600.ui.host;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+
+/** One of the examples in {@code tapes/examples}, which the build puts in the jar. */
+public record Example(String name, String summary) {
+  private static final String PROMPT = "$ ";
+
+  public static List<Example> all() {
+    return resource("index.txt")
+        .orElseThrow()
+        .lines()
+        .map(line -> line.split(" +", 2))
+        .map(parts -> new Example(parts[0], parts[1]))
+        .toList();
+  }
+
+  /** Finds an example by its name, or by that of its file. */
+  public static Example named(String name) {
+    String stem = name.replaceFirst("\\.(job|pas)$", "");
+    return all().stream()
+        .filter(example -> example.name().equalsIgnoreCase(stem))
+        .findFirst()
+        .orElseThrow(
+            () -> new HostException("no example " + name + "; 'cdc6600 examples' lists them"));
+  }
+
+  /** The commands that run it, from its transcript. */
+  public List<String> calls() {
+    return resource(name + ".expected")
+        .orElseThrow()
+        .lines()
+        .filter(line -> line.startsWith(PROMPT))
+        .map(line -> line.substring(PROMPT.length()))
+        .toList();
+  }
+
+  /** The text of each file that those commands need, by its name. */
+  public Map<String, String> files() {
+    Map<String, String> files = new LinkedHashMap<>();
+    for (String word : String.join(" ", calls()).split("[ =]", -1)) {
+      if (word.contains(".")) {
+        resource(word).ifPresent(text -> files.put(word, text));
+      }
+    }
+    return files;
+  }
+
+  private static Optional<String> resource(String file) {
+    try (InputStream in = Example.class.getResourceAsStream("/examples/" + file)) {
+      return in == null ? Optional.empty() : Optional.of(new String(in.readAllBytes(), UTF_8));
+    } catch (IOException fault) {
+      throw new UncheckedIOException(fault);
+    }
+  }
+}
