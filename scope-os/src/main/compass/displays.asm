@@ -48,12 +48,12 @@ HEAR1     IAM    0,CH.ST
 
 *         JOBS draws the seven control points from their areas in central memory.
 
-JOBPITCH  EQU    59
+JOBPITCH  EQU    61
 
           SUBR   JOBS
           LDN    1
           STD    CP
-          LDC    DS.Y+HEAD.Y-10
+          LDC    DS.Y+HEAD.Y-8
 JOBS1     STM    JOB.Y
           RJM    JOBNAME
           ZJN    JOBS2
@@ -113,17 +113,18 @@ JOBSTAT2  COLUMN 30
           LDD    CP
           STD    INDEX
           RJM    REMOTE
-          RJM    NEXTLINE
-          SAY    4,(RA )
+          LDN    PITCH+3
+          RJM    DOWN
+          SAY    4,(RA  )
           LOAD   RA
           RJM    OCTAL6
-          SAY    15,(FL )
+          SAY    16,(FL  )
           LOAD   FL
           RJM    OCTAL6
-          SAY    26,(PRIORITY )
+          SAY    28,(PRIORITY  )
           LDD    PRIORITY
           RJM    OCTAL4
-          SAY    41,(CP TIME )
+          SAY    44,(CP TIME )
           LDN    C.TIME
           RJM    AREA
           RJM    SECONDS
@@ -154,7 +155,7 @@ JOBTEXT1  RJM    AREA
           LDN    DS.DOTS
           RJM    MODE
           LDM    JOB.Y
-          SBN    32
+          SBN    34
           STD    Y
           LDN    0
           STD    X

@@ -1,7 +1,7 @@
 *         ROSE - a diversion in dot mode, which the operator calls up with ROSE.
 *
 *         Three wheels ride on each other's rims, each half the size of the last, and turn 1,
-*         5 and -11 times while the pen goes round once. As those numbers differ by multiples
+*         9 and 17 times while the pen goes round once. As those numbers differ by multiples
 *         of 4, a quarter of the figure gives all of it. A PP cannot multiply, and here it need
 *         not: a table gives the sines, and a shift halves them. The small wheels slip a little
 *         at each pass, which keeps the figure changing.
@@ -20,7 +20,7 @@ UP        EQU    WORD+4
 
 SPIN      MACRO  ANGLE,STEPS
           LDD    ANGLE
-          ADC    CIRCLE+STEPS
+          ADC    STEPS
           LPC    CIRCLE-1
           STD    ANGLE
           ENDM
@@ -52,8 +52,8 @@ SPIN      MACRO  ANGLE,STEPS
           LDC    CIRCLE/4
           STD    INDEX
 ROSE1     SPIN   ANGLE1,1
-          SPIN   ANGLE2,5
-          SPIN   ANGLE3,-11
+          SPIN   ANGLE2,9
+          SPIN   ANGLE3,17
           RJM    WHEELS
           STD    UP
           SPIN   ANGLE1,CIRCLE/4

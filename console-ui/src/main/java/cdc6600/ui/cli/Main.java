@@ -68,6 +68,7 @@ public final class Main {
     Map<String, Supplier<Object>> commands = new LinkedHashMap<>();
     commands.put("run", () -> new RunCommand(streams));
     commands.put("serve", () -> new ServeCommand());
+    commands.put("console", () -> new ConsoleCommand(streams));
     commands.put("debug", () -> new DebugCommand());
     commands.put("tape", () -> new TapeCommand(streams));
     commands.put("examples", () -> new ExamplesCommand(streams));

@@ -1,0 +1,26 @@
+package cdc6600.ui.console;
+
+import java.util.List;
+
+/** What a person can do to the window. */
+interface Controls {
+  /** The keys that belong to the window and never reach the machine. */
+  enum Button {
+    HELP,
+    PAUSE,
+    SPEED,
+    DEADSTART,
+    FULL_SCREEN,
+    SCREENSHOT
+  }
+
+  void push(Button button);
+
+  /** A character, or Return, Backspace or Escape as its control character. */
+  void type(int character);
+
+  void drop(List<String> files);
+
+  /** The window has been uncovered, and needs drawing again. */
+  void expose();
+}

@@ -1,0 +1,116 @@
+package cdc6600.ui.console;
+
+import cdc6600.emulator.word.CharacterSet;
+import cdc6600.scope.job.JobResult;
+import cdc6600.scope.system.Scope;
+import cdc6600.ui.host.Complaints;
+import cdc6600.ui.host.Deck;
+import cdc6600.ui.host.DeckReader;
+import cdc6600.ui.host.HostException;
+import cdc6600.ui.host.HostFiles;
+import cdc6600.ui.host.HostText;
+import cdc6600.ui.host.Terminal;
+import cdc6600.ui.paper.Printout;
+import cdc6600.ui.paper.TextPaper;
+import java.io.PrintWriter;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.Queue;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ConcurrentLinkedQueue;
+
+/** Where decks are handed in and printouts come back. It also keeps the user informed. */
+public final class Counter {
+  private final OutputBin bin;
+  private final DeckReader reader;
+  private final PrintWriter out;
+  private final PrintWriter err;
+  private final Queue<Deck> unfinished = new ConcurrentLinkedQueue<>();
+  private volatile String notice = "Drop a card deck or a Pascal program on this window to run it.";
+
+  /** Printouts are saved one after another, and off the machine's thread. */
+  private volatile CompletableFuture<Void> saved = CompletableFuture.completedFuture(null);
+
+  /** Makes a counter that also tells of faults on {@code err}. */
+  public Counter(Path folder, Optional<CharacterSet> set, PrintWriter out, PrintWriter err) {
+    this.out = out;
+    this.err = err;
+    bin = new OutputBin(folder);
+    bin.check();
+    reader = DeckReader.alone(set, true, this::complain);
+  }
+
+  /** Punches the decks in a host file, which are unfinished from now until they are printed. */
+  public List<Deck> take(Path file) {
+    List<Deck> decks = reader.read(HostText.read(file));
+    unfinished.addAll(decks);
+    announce(file + " is in the card reader.");
+    return decks;
+  }
+
+  List<Deck> unfinished() {
+    return List.copyOf(unfinished);
+  }
+
+  /** Puts a deck in a machine's reader. Only the thread that drives the machine may. */
+  void submit(Deck deck, Scope scope) {
+    StringBuilder text = new StringBuilder();
+    TextPaper paper = new TextPaper(line -> text.append(line).append('\n'));
+    scope.submit(
+        deck.submission(),
+        new Printout(
+            deck.characterSet(), List.of(paper), name -> {}, end -> finished(deck, end, text)));
+  }
+
+  OutputBin bin() {
+    return bin;
+  }
+
+  String notice() {
+    return notice;
+  }
+
+  void announce(String text) {
+    notice = text;
+  }
+
+  /** The window has room for the first line, and standard error gets them all. */
+  void complain(String text) {
+    announce(text.lines().findFirst().orElse(""));
+    text.lines().map(Terminal::printable).forEach(err::println);
+  }
+
+  /** Waits for the printouts, and names the decks that will get none. */
+  void close() {
+    saved.join();
+    for (Deck deck : unfinished) {
+      err.println(deck.start() + ": the console closed before this job was printed");
+    }
+  }
+
+  private void finished(Deck deck, JobResult result, StringBuilder printout) {
+    unfinished.remove(deck);
+    saved = saved.thenRunAsync(() -> deliver(deck, result, printout.toString()));
+  }
+
+  private void deliver(Deck deck, JobResult result, String printout) {
+    List<String> complaints = Complaints.about(deck, result);
+    complaints.forEach(err::println);
+    String outcome = result.name() + (result.ok() ? " has ended." : " has failed.");
+    String cause = complaints.stream().flatMap(String::lines).findFirst().orElse("");
+    try {
+      String place =
+          printout.isEmpty()
+              ? "It printed nothing."
+              : "Its printout is "
+                  + bin.add(result.name(), ".txt", HostFiles.text(printout)).getFileName()
+                  + ".";
+      announce(outcome + " " + place + " " + cause);
+    } catch (HostException fault) {
+      out.print(printout);
+      out.flush();
+      complain(fault.getMessage() + "; " + result.name() + " is printed on standard output");
+    }
+  }
+}

@@ -1,0 +1,59 @@
+package cdc6600.ui.console;
+
+import java.awt.image.BufferedImage;
+import org.jspecify.annotations.Nullable;
+
+/** Decides when the window is drawn: only while its scene is changing or the last is fading. */
+final class Projector {
+  private static final double FRAME_SECONDS = 1.0 / 60;
+
+  /** A frame that takes this long shows that the host has no graphics processor to speak of. */
+  private static final double SLOW_FRAME_SECONDS = 3 * FRAME_SECONDS;
+
+  private final Window window;
+  private final Renderer renderer = new Renderer();
+  private @Nullable Scene shown;
+  private double changedAt;
+  private double drawnAt;
+  private boolean settled;
+
+  Projector(Window window) {
+    this.window = window;
+  }
+
+  /** Draws a frame if one is needed, and returns the seconds to wait before the next. */
+  double show(Scene scene) {
+    double now = seconds();
+    if (!scene.equals(shown)) {
+      changedAt = now;
+      // The old picture was being refreshed until now, however long ago it was drawn.
+      drawnAt = settled ? now - FRAME_SECONDS : drawnAt;
+      settled = false;
+    }
+    if (settled || window.isMinimised()) {
+      return FRAME_SECONDS;
+    }
+    shown = scene;
+    settled = now - changedAt > Renderer.AFTERGLOW_SECONDS;
+    renderer.draw(scene, settled ? Double.POSITIVE_INFINITY : now - drawnAt);
+    drawnAt = now;
+    window.show();
+    double spent = seconds() - now;
+    // Drawing in software must leave the host time for the machine.
+    return spent > SLOW_FRAME_SECONDS ? spent : Math.max(FRAME_SECONDS - spent, 0.001);
+  }
+
+  void invalidate() {
+    settled = false;
+  }
+
+  /** Returns a scene's picture, with nothing left over from the one before. */
+  BufferedImage photograph(Scene scene) {
+    renderer.draw(scene, Double.POSITIVE_INFINITY);
+    return renderer.photograph();
+  }
+
+  private static double seconds() {
+    return System.nanoTime() / 1e9;
+  }
+}

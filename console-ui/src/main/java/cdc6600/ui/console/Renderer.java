@@ -1,0 +1,166 @@
+package cdc6600.ui.console;
+
+import static org.lwjgl.opengl.GL33C.GL_ARRAY_BUFFER;
+import static org.lwjgl.opengl.GL33C.GL_BGRA;
+import static org.lwjgl.opengl.GL33C.GL_BLEND;
+import static org.lwjgl.opengl.GL33C.GL_COLOR_BUFFER_BIT;
+import static org.lwjgl.opengl.GL33C.GL_FLOAT;
+import static org.lwjgl.opengl.GL33C.GL_FRAMEBUFFER;
+import static org.lwjgl.opengl.GL33C.GL_ONE;
+import static org.lwjgl.opengl.GL33C.GL_R16F;
+import static org.lwjgl.opengl.GL33C.GL_RG16F;
+import static org.lwjgl.opengl.GL33C.GL_RGBA8;
+import static org.lwjgl.opengl.GL33C.GL_STREAM_DRAW;
+import static org.lwjgl.opengl.GL33C.GL_TRIANGLE_STRIP;
+import static org.lwjgl.opengl.GL33C.GL_UNSIGNED_INT_8_8_8_8_REV;
+import static org.lwjgl.opengl.GL33C.glBindBuffer;
+import static org.lwjgl.opengl.GL33C.glBindFramebuffer;
+import static org.lwjgl.opengl.GL33C.glBindVertexArray;
+import static org.lwjgl.opengl.GL33C.glBlendFunc;
+import static org.lwjgl.opengl.GL33C.glBufferData;
+import static org.lwjgl.opengl.GL33C.glClear;
+import static org.lwjgl.opengl.GL33C.glDisable;
+import static org.lwjgl.opengl.GL33C.glDrawArraysInstanced;
+import static org.lwjgl.opengl.GL33C.glEnable;
+import static org.lwjgl.opengl.GL33C.glEnableVertexAttribArray;
+import static org.lwjgl.opengl.GL33C.glGenBuffers;
+import static org.lwjgl.opengl.GL33C.glGenVertexArrays;
+import static org.lwjgl.opengl.GL33C.glReadPixels;
+import static org.lwjgl.opengl.GL33C.glVertexAttribDivisor;
+import static org.lwjgl.opengl.GL33C.glVertexAttribPointer;
+import static org.lwjgl.opengl.GL33C.glViewport;
+
+import cdc6600.peripheral.display.Tube;
+import java.awt.image.BufferedImage;
+
+/** Draws a scene in four stages: the beam's strokes, persistence, glow, and the cabinet. */
+final class Renderer {
+  /** The time in which the phosphor's light falls to 1/e. */
+  private static final double PERSISTENCE_SECONDS = 0.07;
+
+  /** After this long nothing can be seen of an earlier picture. */
+  static final double AFTERGLOW_SECONDS = 5 * PERSISTENCE_SECONDS;
+
+  /** The glow is worked out at one point in so many units of the layout. */
+  private static final float GLOW_GRAIN = 3;
+
+  private static final float GLOW_STRIDE = 1.5f;
+
+  private final Shader beam = new Shader("stroke.vert", "stroke.frag");
+  private final Shader persist = new Shader("whole.vert", "persist.frag");
+  private final Shader blur = new Shader("whole.vert", "blur.frag");
+  private final Shader cabinet = new Shader("whole.vert", "cabinet.frag");
+  private final int strokeArray = glGenVertexArrays();
+  private final int emptyArray = glGenVertexArrays();
+
+  private final Layer fresh = new Layer(GL_RG16F);
+  private final Layer halfBlurred = new Layer(GL_R16F);
+  private final Layer glow = new Layer(GL_R16F);
+  private final Layer photograph = new Layer(GL_RGBA8);
+  private Layer phosphor = new Layer(GL_RG16F);
+  private Layer earlierPhosphor = new Layer(GL_RG16F);
+
+  private Scene scene = new Scene(Picture.DARK, new Panel("", "", "", false), new Layout(0, 0));
+
+  Renderer() {
+    int stride = Strokes.FLOATS_PER_STROKE * Float.BYTES;
+    glBindVertexArray(strokeArray);
+    glBindBuffer(GL_ARRAY_BUFFER, glGenBuffers());
+    glVertexAttribPointer(0, 4, GL_FLOAT, false, stride, 0L);
+    glVertexAttribPointer(1, 3, GL_FLOAT, false, stride, 4L * Float.BYTES);
+    for (int attribute = 0; attribute < 2; attribute++) {
+      glEnableVertexAttribArray(attribute);
+      glVertexAttribDivisor(attribute, 1);
+    }
+    glBlendFunc(GL_ONE, GL_ONE);
+  }
+
+  /** Draws a scene in the window, over what is left of the last one after some seconds. */
+  void draw(Scene next, double seconds) {
+    if (!next.layout().equals(scene.layout())) {
+      resize(next.layout());
+    }
+    if (!next.equals(scene)) {
+      scene = next;
+      drawStrokes();
+    }
+    glBindVertexArray(emptyArray);
+    linger(seconds);
+    spreadGlow();
+    glBindFramebuffer(GL_FRAMEBUFFER, 0);
+    glViewport(0, 0, scene.layout().width(), scene.layout().height());
+    drawCabinet();
+  }
+
+  /** Returns what was last drawn. It is drawn again off the screen, where nothing can cover it. */
+  BufferedImage photograph() {
+    int width = scene.layout().width();
+    int height = scene.layout().height();
+    photograph.resize(width, height);
+    drawCabinet();
+    int[] pixels = new int[width * height];
+    glReadPixels(0, 0, width, height, GL_BGRA, GL_UNSIGNED_INT_8_8_8_8_REV, pixels);
+    BufferedImage image = new BufferedImage(width, height, BufferedImage.TYPE_INT_RGB);
+    for (int row = 0; row < height; row++) {
+      image.setRGB(0, height - 1 - row, width, 1, pixels, row * width, width);
+    }
+    return image;
+  }
+
+  private void resize(Layout layout) {
+    fresh.resize(layout.width(), layout.height());
+    phosphor.resize(layout.width(), layout.height());
+    earlierPhosphor.resize(layout.width(), layout.height());
+    float grain = GLOW_GRAIN * layout.scale();
+    halfBlurred.resize((int) (layout.width() / grain), (int) (2 * layout.height() / grain));
+    glow.resize((int) (layout.width() / grain), (int) (layout.height() / grain));
+  }
+
+  /** Light adds up, so what the program draws more often is brighter. */
+  private void drawStrokes() {
+    float[] strokes = scene.strokes().toArray();
+    fresh.bindAsTarget();
+    glClear(GL_COLOR_BUFFER_BIT);
+    beam.use().with("size", scene.layout().width(), scene.layout().height());
+    glBindVertexArray(strokeArray);
+    glBufferData(GL_ARRAY_BUFFER, strokes, GL_STREAM_DRAW);
+    glEnable(GL_BLEND);
+    glDrawArraysInstanced(GL_TRIANGLE_STRIP, 0, 4, strokes.length / Strokes.FLOATS_PER_STROKE);
+    glDisable(GL_BLEND);
+  }
+
+  private void linger(double seconds) {
+    Layer before = phosphor;
+    phosphor = earlierPhosphor;
+    earlierPhosphor = before;
+    phosphor.bindAsTarget();
+    float kept = (float) Math.exp(-seconds / PERSISTENCE_SECONDS);
+    persist.use().with("fresh", fresh).with("before", before).with("kept", kept).cover();
+  }
+
+  private void spreadGlow() {
+    Layout layout = scene.layout();
+    float stride = GLOW_STRIDE * layout.scale();
+    halfBlurred.bindAsTarget();
+    blur.use().with("source", phosphor).with("stride", stride / layout.width(), 0).cover();
+    glow.bindAsTarget();
+    blur.use().with("source", halfBlurred).with("stride", 0, stride / layout.height()).cover();
+  }
+
+  private void drawCabinet() {
+    Layout layout = scene.layout();
+    cabinet
+        .use()
+        .with("phosphor", phosphor)
+        .with("glow", glow)
+        .with("size", layout.width(), layout.height())
+        .with("origin", layout.pixelX(0), layout.pixelY(0))
+        .with("scale", layout.scale())
+        .with("leftCentre", Layout.tubeX(Tube.LEFT), Layout.TUBE_Y)
+        .with("rightCentre", Layout.tubeX(Tube.RIGHT), Layout.TUBE_Y)
+        .with("radius", Layout.TUBE_RADIUS)
+        .with("deskTop", Layout.DESK_TOP)
+        .with("dimming", scene.panel().showsHelp() ? 1 : 0)
+        .cover();
+  }
+}

@@ -1,0 +1,21 @@
+package cdc6600.ui.console;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+
+/** This package's font, shaders and help. */
+final class Resources {
+  private Resources() {}
+
+  static String text(String name) {
+    try (InputStream in = requireNonNull(Resources.class.getResourceAsStream(name), name)) {
+      return new String(in.readAllBytes(), UTF_8);
+    } catch (IOException fault) {
+      throw new UncheckedIOException(fault);
+    }
+  }
+}

@@ -1,0 +1,105 @@
+package cdc6600.ui.console;
+
+import cdc6600.emulator.word.CharacterSet;
+import cdc6600.ui.console.Picture.Mark;
+import cdc6600.ui.console.StrokeFont.Segment;
+import cdc6600.ui.console.Strokes.Pen;
+import java.util.List;
+
+/** Everything that is to be seen in the window at one moment, and the strokes that draw it. */
+record Scene(Picture picture, Panel panel, Layout layout) {
+  private static final StrokeFont FONT = new StrokeFont();
+  private static final List<String> HELP = Resources.text("help.txt").lines().toList();
+  private static final String KEYS =
+      "F1 help   F2 pause   F3 real or full speed   F5 deadstart   F11 full screen   F12 screenshot";
+
+  // The shape of a capital, as parts of its cell's width.
+  private static final float GLYPH_WIDTH = 0.655f;
+  private static final float GLYPH_HEIGHT = 0.98f;
+
+  /** A finer spot than this, in pixels, would fall between them. */
+  private static final float FINEST_SPOT = 0.56f;
+
+  private static final float BEAM_RADIUS = 0.52f;
+  private static final float MARGIN = 40;
+  private static final float CENTRE = Layout.DESIGN_WIDTH / 2f;
+
+  Strokes strokes() {
+    Strokes strokes = new Strokes();
+    for (Mark mark : picture.marks()) {
+      draw(mark, strokes);
+    }
+    letterDesk(strokes);
+    if (panel.showsHelp()) {
+      for (int n = 0; n < HELP.size(); n++) {
+        letter(HELP.get(n), 330, 820 - 27f * n, 12, 1, strokes);
+      }
+    } else {
+      letterCentred("6612", 836, 15, 0.8f, strokes);
+      letterCentred(panel.pace(), 124, 10, 0.9f, strokes);
+    }
+    return strokes;
+  }
+
+  private void draw(Mark mark, Strokes strokes) {
+    float step = Layout.GRID_STEP * layout.scale();
+    float x = layout.gridPixelX(mark.tube(), mark.x());
+    float y = layout.gridPixelY(mark.y());
+    float radius = Math.max(BEAM_RADIUS * step, FINEST_SPOT);
+    if (mark.isDot()) {
+      strokes.add(x, y, x, y, new Pen(1.45f * radius, 1.4f, 0));
+    } else {
+      // Every character takes the same time, so the beam crosses a larger one faster and dimmer.
+      Pen pen = new Pen(radius, 0.4f + 5.6f / mark.size(), 0);
+      glyph(CharacterSet.ASCII.graphic(mark.code()), x, y, mark.size() * step, pen, strokes);
+    }
+  }
+
+  private void letterDesk(Strokes strokes) {
+    letter(fitted(panel.notice(), 10), MARGIN, 66, 10, 1.1f, strokes);
+    letter(fitted(panel.places(), 9), MARGIN, 40, 9, 0.7f, strokes);
+    letter(KEYS, MARGIN, 16, 9, 0.7f, strokes);
+  }
+
+  /** Cuts the middle out of a text that is too long, as its end often matters most. */
+  private static String fitted(String text, float cell) {
+    int room = (int) ((Layout.DESIGN_WIDTH - 2 * MARGIN) / cell);
+    if (text.length() <= room) {
+      return text;
+    }
+    return text.substring(0, room / 3) + "..." + text.substring(text.length() - 2 * room / 3 + 3);
+  }
+
+  private void letterCentred(String text, float y, float cell, float paint, Strokes strokes) {
+    letter(text, CENTRE - cell * (text.length() - 1 + GLYPH_WIDTH) / 2, y, cell, paint, strokes);
+  }
+
+  private void letter(String text, float x, float y, float cell, float paint, Strokes strokes) {
+    float pixels = cell * layout.scale();
+    Pen pen = new Pen(Math.max(pixels / 17, FINEST_SPOT), 0, paint);
+    for (int n = 0; n < text.length(); n++) {
+      glyph(text.charAt(n), layout.pixelX(x + n * cell), layout.pixelY(y), pixels, pen, strokes);
+    }
+  }
+
+  /** The grid's points fall on the middles of pixels, which keeps stems sharp and all alike. */
+  private static void glyph(char character, float x, float y, float cell, Pen pen, Strokes out) {
+    float left = Math.round(x) + 0.5f;
+    float bottom = Math.round(y) + 0.5f;
+    float width = Math.round(GLYPH_WIDTH * cell);
+    float height = Math.round(GLYPH_HEIGHT * cell);
+    for (Segment segment : FONT.glyph(character)) {
+      boolean dot = segment.x0() == segment.x1() && segment.y0() == segment.y1();
+      out.add(
+          left + snapped(segment.x0(), width),
+          bottom + snapped(segment.y0(), height),
+          left + snapped(segment.x1(), width),
+          bottom + snapped(segment.y1(), height),
+          dot ? new Pen(1.4f * pen.radius(), 1.2f * pen.phosphor(), 1.2f * pen.paint()) : pen);
+    }
+  }
+
+  private static float snapped(int point, float extent) {
+    return Math.round(point * extent / StrokeFont.EXTENT);
+  }
+}

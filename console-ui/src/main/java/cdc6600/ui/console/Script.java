@@ -1,0 +1,72 @@
+package cdc6600.ui.console;
+
+import cdc6600.emulator.clock.EventClock;
+import cdc6600.peripheral.display.Keyboard;
+import cdc6600.ui.host.HostException;
+import java.util.concurrent.CompletableFuture;
+
+/**
+ * Keys that type themselves after deadstart, and a moment after them at which to look. It runs on
+ * the machine's clock, so what it sees does not depend on how fast the host is.
+ */
+public final class Script {
+  private static final char WAIT = '~';
+  private static final char RETURN = ';';
+  private static final double LONGEST_SECONDS = 1e6;
+
+  /** Long enough for DSD to draw two passes. */
+  private static final long GLANCE = 200 * EventClock.MILLISECOND;
+
+  private final String keys;
+  private final long end;
+
+  /** Takes the keys, and the least time in seconds from deadstart to the look. */
+  public Script(String text, double seconds) {
+    keys = text.replace("\\n", "\n").replace(RETURN, '\n');
+    for (int key : keys.codePoints().toArray()) {
+      if (key != WAIT && Keys.codeOf(key).isEmpty()) {
+        throw new HostException("--keys: the console has no key '" + Character.toString(key) + "'");
+      }
+    }
+    if (!(seconds >= 0 && seconds <= LONGEST_SECONDS)) {
+      throw new HostException("--after " + seconds + ": not from 0 to a million seconds");
+    }
+    end = (long) (seconds * EventClock.SECOND);
+  }
+
+  /** Starts typing on a machine that is not yet running. Completes with the picture at the end. */
+  CompletableFuture<Picture> play(EventClock clock, Keyboard keyboard, PictureRecorder tubes) {
+    return new Player(clock, keyboard, tubes).seen;
+  }
+
+  private final class Player {
+    private final CompletableFuture<Picture> seen = new CompletableFuture<>();
+    private final EventClock clock;
+    private final Keyboard keyboard;
+    private final EventClock.Timer nextKey;
+    private final EventClock.Timer look;
+    private int typed;
+
+    Player(EventClock clock, Keyboard keyboard, PictureRecorder tubes) {
+      this.clock = clock;
+      this.keyboard = keyboard;
+      look = clock.timer(() -> seen.complete(tubes.latest()));
+      nextKey = clock.timer(this::type);
+      nextKey.setAt(0);
+    }
+
+    private void type() {
+      while (typed < keys.length() && keys.charAt(typed) != WAIT) {
+        Keys.codeOf(keys.charAt(typed++)).ifPresent(keyboard::press);
+      }
+      if (!keyboard.isDrained()) {
+        nextKey.setAt(clock.now() + EventClock.MILLISECOND);
+      } else if (typed < keys.length()) {
+        typed++;
+        nextKey.setAt(clock.now() + EventClock.SECOND);
+      } else {
+        look.setAt(Math.max(end, clock.now() + GLANCE));
+      }
+    }
+  }
+}

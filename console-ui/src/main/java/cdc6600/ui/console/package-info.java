@@ -1,0 +1,6 @@
+/**
+ * The console on the desktop. {@code ComputerRoom} runs the machine and knows no window; {@code
+ * Scene} turns what the 6612 drew into strokes; {@code Renderer} and {@code Window} use OpenGL and
+ * GLFW.
+ */
+package cdc6600.ui.console;
