@@ -13,13 +13,12 @@ WIDTH     EQU    136/2       bytes in a printed line
 BLANK     EQU    55B
 STANDIN   EQU    1R?         for punches that are no character
 
-*         The punches in column 1 of a separator card, and the status that each gives.
+*         The punches in column 1 of the cards that end a record, and the statuses of a read.
 
 EORCARD   EQU    7
 EOFCARD   EQU    15B
 EOICARD   EQU    17B
 EOR       EQU    21B
-EOF       EQU    740031B
 EOI       EQU    741031B
 
 IMAGE     EQU    BUFFER      the columns of a card
@@ -27,36 +26,34 @@ PACKED    BSSZ   5
 LINE      BSSZ   WIDTH+10
 PRINTED   BSSZ   WIDTH
 
-*         CARD reads a card. A is then zero, or the status if it was a separator. The reader
+*         CARD reads a card. A is then zero, or the status if the record has ended. The reader
 *         is started only when it has cards, and is never asked for more after a 6/7/8/9 card.
 
           SUBR   CARD
           LDM    EXHAUSTED
-          NJN    CARD3
-          AJM    CARD2,CH.CR
-CARD1     STATUS CR.STAT,CH.CR
+          ZJN    CARD1
+          LDC    EOI
+          UJN    CARDX
+CARD1     AJM    CARD3,CH.CR
+CARD2     STATUS CR.STAT,CH.CR
           LPN    1           not ready
-          NJN    CARD1
+          NJN    CARD2
           FNC    CR.READ,CH.CR
           ACN    CH.CR
-CARD2     LDC    COLUMNS
+CARD3     LDC    COLUMNS
           IAM    IMAGE,CH.CR
           LDM    IMAGE
-          SBN    EOICARD
-          NJN    CARD4
-          AOM    EXHAUSTED
-CARD3     LDC    EOI
-          UJN    CARD6
-CARD4     ADN    EOICARD-EOFCARD
+          SBN    EORCARD
+          ZJN    CARD4
+          SBN    EOFCARD-EORCARD
+          ZJN    CARD4
+          SBN    EOICARD-EOFCARD
           NJN    CARD5
-          LDC    EOF
+          AOM    EXHAUSTED
+CARD4     LDN    EOR
           UJN    CARD6
-CARD5     ADN    EOFCARD-EORCARD
-          ZJN    CARD7
-          LDN    0
+CARD5     LDN    0
 CARD6     LJM    CARDX
-CARD7     LDN    EOR
-          UJN    CARD6
 
 EXHAUSTED CON    0
 

@@ -2,6 +2,7 @@ package cdc6600.ui.cli;
 
 import cdc6600.scope.job.Ceilings;
 import cdc6600.ui.batch.Batch;
+import cdc6600.ui.batch.Deadstart;
 import cdc6600.ui.batch.Interruption;
 import cdc6600.ui.batch.Orders;
 import cdc6600.ui.batch.Screen;
@@ -42,7 +43,7 @@ final class RunCommand implements Callable<Integer> {
   private final Streams streams;
 
   @Parameters(
-      arity = "1..*",
+      arity = "0..*",
       paramLabel = "FILE",
       description = "A deck, stacked decks, or a Pascal program; - is standard input.")
   private List<Path> files = new ArrayList<>();
@@ -80,6 +81,12 @@ final class RunCommand implements Callable<Integer> {
   @Option(names = "--report", paramLabel = "FILE", description = "Write the counts as JSON.")
   private @Nullable Path report;
 
+  @Option(
+      names = "--deadstart",
+      paramLabel = "TAPE",
+      description = "Boot a tape from 'tape standalone' in place of SCOPE, with no FILE.")
+  private @Nullable Path deadstartTape;
+
   @Mixin private MachineOptions machine = new MachineOptions();
 
   private @Nullable HostText data;
@@ -91,10 +98,38 @@ final class RunCommand implements Callable<Integer> {
   @Override
   public Integer call() {
     Screen screen = new Screen(streams.out(), streams.err(), streams.terminal());
+    if (deadstartTape != null) {
+      return deadstart(deadstartTape, screen);
+    }
+    if (files.isEmpty()) {
+      throw new HostException("run needs a FILE, or --deadstart; try 'cdc6600 run --help'");
+    }
     Orders orders = orders();
     List<Deck> decks = readDecks(orders, screen);
     Batch batch = new Batch(machine.installation(Speed.MAX), orders, screen);
     return Interruption.around(() -> batch.run(decks), batch::interrupt);
+  }
+
+  private int deadstart(Path tape, Screen screen) {
+    boolean bindsFiles =
+        !files.isEmpty() || !given.isEmpty() || !saved.isEmpty() || !tapes.isEmpty();
+    if (bindsFiles || listing || code || pdf != null) {
+      throw new HostException(
+          "--deadstart runs no SCOPE, so it takes no FILE, --file, --save, --tape, --listing, --code or --pdf");
+    }
+    Optional<Path> reportFile = Optional.ofNullable(report);
+    HostFiles.checkDestinations(reportFile.stream().toList(), List.of(tape));
+    if (input != null) {
+      data(screen);
+    }
+    Deadstart boot =
+        new Deadstart(
+            tape,
+            machine.installation(Speed.MAX),
+            machine.characterSet(),
+            () -> data(screen),
+            screen);
+    return Interruption.around(() -> boot.run(reportFile), boot::interrupt);
   }
 
   private Orders orders() {

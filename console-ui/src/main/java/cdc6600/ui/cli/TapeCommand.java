@@ -28,7 +28,10 @@ import picocli.CommandLine.Parameters;
 import picocli.CommandLine.ScopeType;
 
 /** The {@code tape} command. */
-@Command(name = "tape", description = "Lists, makes and unpacks tape images.")
+@Command(
+    name = "tape",
+    description = "Lists, makes and unpacks tape images.",
+    subcommands = StandaloneCommand.class)
 final class TapeCommand {
   private static final String REPLACE = "Replace files that exist.";
 
@@ -95,6 +98,10 @@ final class TapeCommand {
     }
   }
 
+  Optional<CharacterSet> chosenSet() {
+    return chosenSet;
+  }
+
   private CharacterSet characterSet() {
     return chosenSet.orElse(SiteDefaults.CHARACTER_SET);
   }
@@ -117,7 +124,7 @@ final class TapeCommand {
     }
   }
 
-  private static void requireFree(Path path, boolean force) {
+  static void requireFree(Path path, boolean force) {
     if (!force && Files.exists(path)) {
       throw new HostException(path + " exists; add --force to replace it");
     }

@@ -25,23 +25,28 @@ public record LoadedProgram(
     List<Block> blocks,
     Map<String, Integer> entryPoints) {
 
+  private static final int END_OF_LOAD = 065;
+  private static final int START_OF_LOAD = 066;
+
   /** A program or common block in memory. Common blocks are named {@code /NAME/}. */
   public record Block(String name, int address, int length, String file, Prefix prefix) {}
 
-  /** Returns the first address of the load, for RA+66. */
+  /** Returns the first address of the load. */
   public int firstAddress() {
     return text.origin().offset();
   }
 
-  /** Returns the first address past the load, for RA+65. */
+  /** Returns the first address past the load. */
   public int end() {
     return firstAddress() + text.length();
   }
 
-  /** Returns a new array of the words from RA+0 to {@link #end}, the communication area zero. */
+  /** Returns a new array of the words from RA+0 to {@link #end}, with RA+65 and RA+66 filled in. */
   public long[] image() {
     long[] image = new long[end()];
     System.arraycopy(text.words(), 0, image, firstAddress(), text.length());
+    image[END_OF_LOAD] = end();
+    image[START_OF_LOAD] = firstAddress();
     return image;
   }
 

@@ -13,8 +13,6 @@ import java.util.List;
 final class CommunicationArea {
   private static final int PARAMETERS = 02;
   private static final int PROGRAM_NAME = 064;
-  private static final int END_OF_LOAD = 065;
-  private static final int START_OF_LOAD = 066;
   private static final int STATEMENT_TEXT = 070;
   private static final int STATEMENT_WORDS = 010;
 
@@ -39,8 +37,6 @@ final class CommunicationArea {
       area.add(parameters.get(i), i == parameters.size() - 1 ? TERMINATOR : codeOf(','));
     }
     image[PROGRAM_NAME] = DisplayCode.packName(program.name()) | area.count;
-    image[END_OF_LOAD] = program.end();
-    image[START_OF_LOAD] = program.firstAddress();
     long[] text = Line.of(statement).pack();
     System.arraycopy(text, 0, image, STATEMENT_TEXT, Math.min(text.length, STATEMENT_WORDS));
     return image;

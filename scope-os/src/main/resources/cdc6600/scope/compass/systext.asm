@@ -5,8 +5,9 @@
 * that SXi accepts. Any argument in the place of WAIT asks for recall.
 * Each subroutine is added at END to the programs that need it.
 
-* The subroutines have a block of their own, and no qualifier.
+* The subroutines have a block of their own and no qualifier, and are not listed.
  SUB.     MACRO
+          LIST   -G
           USE    SYSTEM.
           QUAL
           ENDM
@@ -14,6 +15,7 @@
  ENDSUB.  MACRO
           QUAL   *
           USE    *
+          LIST   *
           ENDM
 
 * ---- RA+1 requests

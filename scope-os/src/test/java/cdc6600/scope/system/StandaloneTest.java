@@ -112,6 +112,16 @@ class StandaloneTest {
   }
 
   @Test
+  void theLastCardEndsTheRecordBeforeTheInformation() {
+    String status = "  READ INPUT,R|  SA1 INPUT|  SX1 X1-%s|  NZ X1,0|";
+    assertThat(
+            run(
+                tape(status.formatted("21B") + status.formatted("741031B") + "  ENDRUN"),
+                List.of("A")))
+        .containsExactly(PAGE, "END OF JOB");
+  }
+
+  @Test
   void readskpDropsWhatTheBufferCannotHold() {
     List<String> cards = new ArrayList<>(Collections.nCopies(100, "DROPPED"));
     cards.addAll(List.of("~eor", "KEPT"));
