@@ -6,6 +6,7 @@ import cdc6600.pascal.object.ObjectProgram;
 import cdc6600.pascal.scanner.Source;
 import cdc6600.scope.binary.Binary;
 import cdc6600.scope.binary.FailedCompilation;
+import cdc6600.scope.binary.ObjectModule;
 import cdc6600.scope.binary.Prefix;
 import cdc6600.scope.file.LogicalRecord;
 import cdc6600.scope.file.RecordFile;
@@ -37,7 +38,9 @@ public final class PascalStatement implements SystemProgram {
     int record = input.recordNumber();
     Source source = new Source(input.readLines(), call.characterSet());
     if (source.lines().isEmpty()) {
-      call.dayfile("NO PASCAL PROGRAM ON " + files.get(0));
+      String advice =
+          files.get(0).equals("INPUT") ? " - A SEPARATOR CARD MUST COME BEFORE THE PROGRAM" : "";
+      call.dayfile("NO PASCAL PROGRAM ON " + files.get(0) + advice);
       return Verdict.ABORTED;
     }
     String date = Stamps.date(call.now().toLocalDate());
@@ -91,7 +94,11 @@ public final class PascalStatement implements SystemProgram {
               .code(
                   IntStream.rangeClosed(1, source.lines().size()).mapToObj(source::text).toList()));
     }
-    listing.summarize(compilation.messages());
+    if (object.isPresent()) {
+      listing.endWithSize(object.get().modules().stream().mapToInt(ObjectModule::length).sum());
+    } else {
+      listing.endWithErrors(compilation.messages());
+    }
     listing.lines().forEach(file::writeLine);
     file.flush();
   }

@@ -46,7 +46,7 @@ class MistakesTest {
       176 | program p(input); begin writeln end.
       175 | program p(output); begin readln; readln(input); if eof then end.
       171 | program p(output); var output: text; begin end.
-      172 | program p(output, f); begin end.
+      172 | program p(output, f); begin reset(f) end.
       172 | program p(output, f); var f: char; begin end.
       101 | program p(output, output); begin end.
       21  | program p(input+, output); begin end.

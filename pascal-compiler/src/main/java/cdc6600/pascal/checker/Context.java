@@ -39,7 +39,7 @@ final class Context {
     this.misnested = program.misnested();
     this.diagnostics = diagnostics;
     this.characterSet = characterSet;
-    this.names = new Names(diagnostics, program.skippedNames());
+    this.names = new Names(program, diagnostics);
     this.typeNames = new TypeNames(characterSet);
     this.files = new ProgramFiles(program, main, names, diagnostics);
     this.routine = main;

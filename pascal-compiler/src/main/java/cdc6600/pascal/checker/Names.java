@@ -4,6 +4,7 @@ import cdc6600.pascal.diagnostic.Diagnostics;
 import cdc6600.pascal.diagnostic.ErrorKind;
 import cdc6600.pascal.diagnostic.Spelling;
 import cdc6600.pascal.diagnostic.TurboHints;
+import cdc6600.pascal.parser.ProgramSyntax;
 import cdc6600.pascal.scanner.Token;
 import cdc6600.pascal.scanner.TokenKind;
 import java.util.Collection;
@@ -12,6 +13,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Supplier;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** Declares names and looks them up. */
@@ -23,15 +25,20 @@ final class Names {
 
   private final Diagnostics diagnostics;
   private final Set<String> skipped;
+
+  /** An undeclared one of these is reported at the heading, and not at each use. */
+  private final Set<String> headingFiles;
+
   private final Set<String> warnedAbout = new HashSet<>();
   private final Set<String> undeclaredInBlock = new HashSet<>();
   private Scope scope = new Scope(Scope.standard());
   private int wrongWiths;
 
-  /** Takes the names in text that the parser skipped, which may have been declared there. */
-  Names(Diagnostics diagnostics, Set<String> skipped) {
+  Names(ProgramSyntax program, Diagnostics diagnostics) {
     this.diagnostics = diagnostics;
-    this.skipped = skipped;
+    this.skipped = program.skippedNames();
+    this.headingFiles =
+        program.files().stream().map(file -> file.name().text()).collect(Collectors.toSet());
   }
 
   Scope scope() {
@@ -85,7 +92,9 @@ final class Names {
     if (symbol != null) {
       return symbol;
     }
-    if (!wasSkipped(name) && undeclaredInBlock.add(name.text())) {
+    if (!wasSkipped(name)
+        && !headingFiles.contains(name.text())
+        && undeclaredInBlock.add(name.text())) {
       reportUndeclared(name);
     }
     return new Symbol.Unknown();
@@ -103,6 +112,7 @@ final class Names {
     return byFirstTen(name, scope.visibleNames()).map(scope::find).orElse(null);
   }
 
+  /** Whether the name was in text that the parser skipped, and may have been declared there. */
   boolean wasSkipped(Token name) {
     return skipped.contains(name.text());
   }

@@ -7,9 +7,7 @@ import cdc6600.pascal.tree.ArrayType;
 import cdc6600.pascal.tree.Constant;
 import cdc6600.pascal.tree.Designator;
 import cdc6600.pascal.tree.Expression;
-import cdc6600.pascal.tree.Expression.RangeTest;
 import cdc6600.pascal.tree.FieldList;
-import cdc6600.pascal.tree.OrdinalType;
 import cdc6600.pascal.tree.PointerType;
 import cdc6600.pascal.tree.Primitive;
 import cdc6600.pascal.tree.RecordType;
@@ -17,8 +15,6 @@ import cdc6600.pascal.tree.StandardFunction;
 import cdc6600.pascal.tree.StandardProcedure;
 import cdc6600.pascal.tree.Statement;
 import cdc6600.pascal.tree.Type;
-import cdc6600.pascal.tree.Variable;
-import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -61,8 +57,8 @@ final class StandardProcedures extends StandardArguments {
       case LINELIMIT -> library(StandardProcedure.LINELIMIT, textFile(), integer(1));
       case NEW -> allocate();
       case DISPOSE -> dispose();
-      case PACK -> copy(0, 1, 2, true);
-      case UNPACK -> copy(1, 2, 0, false);
+      case PACK -> new Packing(context, expressions, name, arguments).pack();
+      case UNPACK -> new Packing(context, expressions, name, arguments).unpack();
       case DATE -> stamp(StandardFunction.DATE);
       case TIME -> stamp(StandardFunction.TIME);
       case MESSAGE -> library(StandardProcedure.MESSAGE, value(0, Types::isString, "a string"));
@@ -136,96 +132,6 @@ final class StandardProcedures extends StandardArguments {
           name.text() + " needs a constant of " + context.describe(tagType) + " for the tag");
     }
     return null;
-  }
-
-  /** Checks {@code pack} or {@code unpack}, given where each has its three arguments. */
-  private Statement copy(int looseAt, int startAt, int packedAt, boolean packing) {
-    Designator loose =
-        variable(
-            looseAt,
-            type -> type instanceof ArrayType array && !array.packed(),
-            "an array that is not packed");
-    Designator packed =
-        variable(
-            packedAt, type -> type instanceof ArrayType array && array.packed(), "a packed array");
-    if (!(loose.type() instanceof ArrayType a && packed.type() instanceof ArrayType z)) {
-      return nothing();
-    }
-    Expression start =
-        value(
-            startAt,
-            type -> Compatibility.compatible(type, a.index()),
-            "an index of " + context.describe(a.index()));
-    if (!Compatibility.compatible(a.element(), z.element())
-        || z.containsFile()
-        || z.length() > a.length()) {
-      refuse(
-          arguments.get(packedAt),
-          "a packed array of at most "
-              + a.length()
-              + " elements of "
-              + context.describe(a.element())
-              + ", without files",
-          z);
-      return nothing();
-    }
-    Expression first =
-        conversions.within(
-            start,
-            a.index().low(),
-            a.index().high() - z.length() + 1,
-            RangeTest.Cause.INDEX,
-            arguments.get(startAt));
-    Aliases aliases = context.aliases();
-    return aliases.fix(
-        name.line(),
-        loose,
-        from -> aliases.fix(name.line(), packed, to -> copyLoop(from, first, to, packing)));
-  }
-
-  /** The for statement by which the Report defines {@code pack} and {@code unpack}. */
-  private Statement copyLoop(
-      Designator loose, Expression start, Designator packed, boolean packing) {
-    ArrayType packedType = (ArrayType) packed.type();
-    OrdinalType range = packedType.index();
-    List<Statement> steps = new ArrayList<>();
-    Expression offset = Folder.add(start, Constant.Ordinal.integer(-range.low()));
-    if (!(offset instanceof Constant)) {
-      Designator saved = new Designator.Whole(temporary());
-      steps.add(new Statement.Assignment(name.line(), saved, offset));
-      offset = saved;
-    }
-    Variable counter = temporary();
-    Designator index = new Designator.Whole(counter);
-    Designator looseElement =
-        new Designator.Indexed(loose, (ArrayType) loose.type(), Folder.add(index, offset));
-    Designator packedElement = new Designator.Indexed(packed, packedType, index);
-    Designator target = packing ? packedElement : looseElement;
-    Expression value =
-        conversions.convert(
-            packing ? looseElement : packedElement, target.type(), arguments.get(0));
-    steps.add(
-        new Statement.For(
-            name.line(),
-            counter,
-            Constant.Ordinal.integer(range.low()),
-            Constant.Ordinal.integer(range.high()),
-            false,
-            false,
-            new Statement.Assignment(name.line(), target, value)));
-    return new Statement.Sequence(name.line(), steps);
-  }
-
-  private Variable temporary() {
-    Variable variable =
-        new Variable(
-            name.text(),
-            OrdinalType.Standard.INTEGER,
-            Variable.Kind.TEMPORARY,
-            context.routine(),
-            name.line());
-    context.routine().add(variable);
-    return variable;
   }
 
   private Statement library(StandardProcedure procedure, Expression... values) {

@@ -61,19 +61,25 @@ public final class Listing {
     }
   }
 
-  /** Explains each error number that was used. */
-  public void summarize(List<Message> messages) {
+  /** Ends the listing of a sound program, and leaves a gap before whatever it prints. */
+  public void endWithSize(int words) {
+    pages.print(
+        List.of(
+            "",
+            count(source.lines().size(), "LINE")
+                + ", "
+                + count(words, "WORD")
+                + " OF CODE AND TABLES, NO ERRORS",
+            ""));
+  }
+
+  /** Ends the listing by explaining each error number that was used. */
+  public void endWithErrors(List<Message> messages) {
     List<Integer> numbers =
         messages.stream().filter(Message::isError).map(Message::number).toList();
-    if (numbers.isEmpty()) {
-      return;
-    }
+
     List<String> summary =
-        new ArrayList<>(
-            List.of(
-                "",
-                numbers.size() + (numbers.size() == 1 ? " ERROR" : " ERRORS") + " IN THIS PROGRAM",
-                ""));
+        new ArrayList<>(List.of("", count(numbers.size(), "ERROR") + " IN THIS PROGRAM", ""));
     for (int number : new TreeSet<>(numbers)) {
       summary.add(rightJustified(number) + ": " + ErrorKind.numbered(number).meaning());
     }
@@ -121,6 +127,10 @@ public final class Listing {
       rows.add(MARKED_MARGIN + row);
     }
     return rows;
+  }
+
+  private static String count(int number, String noun) {
+    return number + " " + noun + (number == 1 ? "" : "S");
   }
 
   private static String label(Message message) {

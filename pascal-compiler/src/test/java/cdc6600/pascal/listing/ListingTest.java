@@ -33,7 +33,7 @@ class ListingTest {
             error(2, 1, 104, "j is unknown"), error(2, 3, 51, "no :="), error(2, 9, 104, "k too"));
     Listing listing = new Listing(Source.of("hidden\nj = 1 + k"), "", "");
     listing.listSource(unlisted, errors, line -> OptionalInt.empty());
-    listing.summarize(errors);
+    listing.endWithErrors(errors);
 
     assertThat(body(listing))
         .containsExactly(
