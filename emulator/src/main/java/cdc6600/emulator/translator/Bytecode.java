@@ -1,23 +1,21 @@
 package cdc6600.emulator.translator;
 
 import static org.objectweb.asm.Opcodes.ASM9;
+import static org.objectweb.asm.Opcodes.F_SAME;
 import static org.objectweb.asm.Opcodes.GETSTATIC;
-import static org.objectweb.asm.Opcodes.IALOAD;
-import static org.objectweb.asm.Opcodes.IASTORE;
 import static org.objectweb.asm.Opcodes.ICONST_0;
 import static org.objectweb.asm.Opcodes.INVOKESTATIC;
-import static org.objectweb.asm.Opcodes.LALOAD;
-import static org.objectweb.asm.Opcodes.LASTORE;
 import static org.objectweb.asm.Opcodes.SIPUSH;
 
 import java.lang.reflect.Method;
 import java.lang.reflect.Modifier;
 import java.util.HashMap;
 import java.util.Map;
+import org.objectweb.asm.Label;
 import org.objectweb.asm.MethodVisitor;
 import org.objectweb.asm.Type;
 
-/** Writes a method in the terms of the translator: registers, constants and static calls. */
+/** Writes a method in the terms of the translator: constants, labels and static calls. */
 final class Bytecode extends MethodVisitor {
   static final String CLASS_NAME = Type.getInternalName(Code.class) + "OfRegion";
 
@@ -65,47 +63,13 @@ final class Bytecode extends MethodVisitor {
     visitMethodInsn(INVOKESTATIC, Type.getInternalName(owner), name, descriptor, false);
   }
 
-  void pushX(int n) {
-    element(Constant.X, n);
-    visitInsn(LALOAD);
+  /** Places a label. The stack is empty at each, and the locals are the same. */
+  void place(Label label) {
+    visitLabel(label);
+    visitFrame(F_SAME, 0, null, 0, null);
   }
 
-  void pushA(int n) {
-    element(Constant.A, n);
-    visitInsn(IALOAD);
-  }
-
-  void pushB(int n) {
-    if (n == 0) {
-      push(0);
-    } else {
-      element(Constant.B, n);
-      visitInsn(IALOAD);
-    }
-  }
-
-  void setX(int n, Runnable value) {
-    element(Constant.X, n);
-    value.run();
-    visitInsn(LASTORE);
-  }
-
-  void setA(int n, Runnable value) {
-    element(Constant.A, n);
-    value.run();
-    visitInsn(IASTORE);
-  }
-
-  void setB(int n, Runnable value) {
-    if (n != 0) {
-      element(Constant.B, n);
-      value.run();
-      visitInsn(IASTORE);
-    }
-  }
-
-  void element(Constant array, int index) {
-    push(array);
-    push(index);
+  void cursorField(int instruction, String field, Type type) {
+    visitFieldInsn(instruction, Type.getInternalName(Cursor.class), field, type.getDescriptor());
   }
 }

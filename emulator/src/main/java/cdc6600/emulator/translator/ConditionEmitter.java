@@ -1,5 +1,7 @@
 package cdc6600.emulator.translator;
 
+import static cdc6600.emulator.translator.Locals.b;
+import static cdc6600.emulator.translator.Locals.x;
 import static org.objectweb.asm.Opcodes.IFEQ;
 import static org.objectweb.asm.Opcodes.IFNE;
 import static org.objectweb.asm.Opcodes.IF_ICMPEQ;
@@ -16,18 +18,20 @@ import org.objectweb.asm.Label;
 /** Writes the test of a conditional jump. */
 final class ConditionEmitter {
   private final Bytecode code;
+  private final Locals locals;
   private final Operation jump;
   private final Label notTaken;
 
-  private ConditionEmitter(Bytecode code, Operation jump, Label notTaken) {
+  private ConditionEmitter(Bytecode code, Locals locals, Operation jump, Label notTaken) {
     this.code = code;
+    this.locals = locals;
     this.jump = jump;
     this.notTaken = notTaken;
   }
 
   /** Goes to a label unless the jump is taken. */
-  static void jumpUnless(Bytecode code, Operation jump, Label notTaken) {
-    new ConditionEmitter(code, jump, notTaken).emit();
+  static void jumpUnless(Bytecode code, Locals locals, Operation jump, Label notTaken) {
+    new ConditionEmitter(code, locals, jump, notTaken).emit();
   }
 
   private void emit() {
@@ -49,14 +53,14 @@ final class ConditionEmitter {
   }
 
   private void testXj(Class<?> owner, String test, int failing) {
-    code.pushX(jump.j);
+    locals.push(x(jump.j));
     code.call(owner, test);
     code.visitJumpInsn(failing, notTaken);
   }
 
   private void compareBiWithBj(int failing) {
     for (int register : new int[] {jump.i, jump.j}) {
-      code.pushB(register);
+      locals.push(b(register));
       if (failing == IF_ICMPLT || failing == IF_ICMPGE) {
         code.call(Conditions.class, "rank");
       }

@@ -21,10 +21,13 @@ import org.objectweb.asm.Type;
 final class RegionCompiler {
   private static final String SUPERCLASS = Type.getInternalName(Code.class);
 
+  private static final int DEEPEST_STACK = 8;
+
   private RegionCompiler() {}
 
   static Code compile(Program program, Region region, Map<Constant, Object> constants) {
-    ClassWriter writer = new ClassWriter(ClassWriter.COMPUTE_FRAMES);
+    // The frames are given, for having ASM compute them costs more than all the rest.
+    ClassWriter writer = new ClassWriter(0);
     writer.visit(V17, ACC_FINAL | ACC_SUPER, Bytecode.CLASS_NAME, null, SUPERCLASS, null);
     emitConstants(writer);
     emitConstructor(writer);
@@ -85,7 +88,7 @@ final class RegionCompiler {
   }
 
   private static void finish(Bytecode code) {
-    code.visitMaxs(0, 0);
+    code.visitMaxs(DEEPEST_STACK, Locals.SIZE);
     code.visitEnd();
   }
 }

@@ -1,5 +1,12 @@
 package cdc6600.emulator.translator;
 
+import static cdc6600.emulator.translator.Locals.ADDRESS;
+import static cdc6600.emulator.translator.Locals.CYCLE;
+import static cdc6600.emulator.translator.Locals.INSTRUCTIONS;
+import static cdc6600.emulator.translator.Locals.ROW;
+import static cdc6600.emulator.translator.Locals.a;
+import static cdc6600.emulator.translator.Locals.b;
+import static cdc6600.emulator.translator.Locals.x;
 import static org.objectweb.asm.Opcodes.BALOAD;
 import static org.objectweb.asm.Opcodes.DUP;
 import static org.objectweb.asm.Opcodes.DUP2;
@@ -17,10 +24,7 @@ import static org.objectweb.asm.Opcodes.LADD;
 import static org.objectweb.asm.Opcodes.LALOAD;
 import static org.objectweb.asm.Opcodes.LASTORE;
 import static org.objectweb.asm.Opcodes.LCMP;
-import static org.objectweb.asm.Opcodes.LLOAD;
-import static org.objectweb.asm.Opcodes.LSTORE;
 import static org.objectweb.asm.Opcodes.LUSHR;
-import static org.objectweb.asm.Opcodes.PUTFIELD;
 
 import cdc6600.emulator.instruction.Opcode;
 import cdc6600.emulator.instruction.ReturnWord;
@@ -38,13 +42,8 @@ import org.objectweb.asm.Type;
 
 /** Writes {@link Code#run} for a region: its control flow, memory references and timing. */
 final class RegionEmitter {
-  // The local variables. While a step runs, COUNT plus its number is the count of instructions.
-  private static final int ADDRESS = 1;
-  private static final int ROW = 2;
-  private static final int CYCLE = 3;
-  private static final int COUNT = 5;
-
   private final Bytecode code;
+  private final Locals locals;
   private final Program program;
   private final Region region;
   private final Label dispatch = new Label();
@@ -56,32 +55,29 @@ final class RegionEmitter {
 
   RegionEmitter(Bytecode code, Program program, Region region) {
     this.code = code;
+    locals = new Locals(code);
     this.program = program;
     this.region = region;
     region.entrances().values().forEach(step -> entrances.put(step, new Label()));
   }
 
   void emit() {
-    readCursor("row", Type.INT_TYPE, ROW);
-    readCursor("cycle", Type.LONG_TYPE, CYCLE);
-    readCursor("instructions", Type.LONG_TYPE, COUNT);
+    locals.loadAll();
     emitDispatch();
     for (int n = 0; n < region.steps().size(); n++) {
       if (entrances.containsKey(n)) {
-        code.visitLabel(entrances.get(n));
+        code.place(entrances.get(n));
       }
       emitStep(n, region.steps().get(n));
     }
     handovers.forEach(
         (n, label) -> {
-          code.visitLabel(label);
+          code.place(label);
           count(n);
           exitWith(~n);
         });
-    code.visitLabel(exit);
-    writeCursor("row", Type.INT_TYPE, ROW);
-    writeCursor("cycle", Type.LONG_TYPE, CYCLE);
-    writeCursor("instructions", Type.LONG_TYPE, COUNT);
+    code.place(exit);
+    locals.storeChanged();
     code.visitVarInsn(ILOAD, ADDRESS);
     code.visitInsn(IRETURN);
   }
@@ -91,12 +87,12 @@ final class RegionEmitter {
     int[] addresses = region.entrances().keySet().stream().mapToInt(Integer::intValue).toArray();
     Label[] cases = new Label[addresses.length];
     Arrays.setAll(cases, n -> new Label());
-    code.visitLabel(dispatch);
+    code.place(dispatch);
     code.visitVarInsn(ILOAD, ADDRESS);
     code.visitLookupSwitchInsn(exit, addresses, cases);
     int n = 0;
     for (int step : region.entrances().values()) {
-      code.visitLabel(cases[n++]);
+      code.place(cases[n++]);
       goToEntrance(step);
     }
   }
@@ -107,14 +103,14 @@ final class RegionEmitter {
         if (step.isReference()) {
           emitReference(n, step.operation());
         } else if (step.operation().kind == Kind.COMPUTE) {
-          emitCompute(n, step.operation());
+          emitCompute(n, step);
         }
       }
       case BRANCH -> {
         Label notTaken = new Label();
-        ConditionEmitter.jumpUnless(code, step.operation(), notTaken);
+        ConditionEmitter.jumpUnless(code, locals, step.operation(), notTaken);
         emitJump(n, step);
-        code.visitLabel(notTaken);
+        code.place(notTaken);
       }
       case JUMP -> {
         if (step.operation().opcode == Opcode.RJ) {
@@ -129,50 +125,48 @@ final class RegionEmitter {
     }
   }
 
-  private void emitCompute(int n, Operation operation) {
-    UnitEmitter unit = new UnitEmitter(code, operation);
-    if (unit.testsOperands()) {
+  private void emitCompute(int n, Step step) {
+    Operation operation = step.operation();
+    if (step.isFloating()) {
       for (int operand : new int[] {operation.j, operation.k}) {
-        code.pushX(operand);
+        locals.push(x(operand));
         code.call(FloatingPoint.class, "isSpecial");
         code.visitJumpInsn(IFNE, handover(n));
       }
     }
-    unit.compute();
+    new UnitEmitter(code, locals, operation).compute();
   }
 
   private void emitReference(int n, Operation operation) {
-    new UnitEmitter(code, operation).pushIncrement();
+    new UnitEmitter(code, locals, operation).pushIncrement();
     code.visitInsn(DUP);
     code.visitVarInsn(ISTORE, ADDRESS);
     // An address that would wrap round the top of memory is also left to the interpreter.
     code.push(Math.min(program.fl(), CentralMemory.SIZE - program.ra()));
     code.visitJumpInsn(IF_ICMPGE, handover(n));
     if (operation.kind == Kind.LOAD) {
-      code.setX(
-          operation.i,
-          () -> {
-            pushElement(Constant.WORDS);
-            code.visitInsn(LALOAD);
-          });
+      pushElement(Constant.WORDS);
+      code.visitInsn(LALOAD);
+      locals.pop(x(operation.i));
     } else {
       pushElement(Constant.WATCHED);
       code.visitInsn(BALOAD);
       code.visitJumpInsn(IFNE, handover(n));
       pushElement(Constant.WORDS);
-      code.pushX(operation.i);
+      locals.push(x(operation.i));
       code.visitInsn(LASTORE);
     }
-    code.setA(operation.i, () -> code.visitVarInsn(ILOAD, ADDRESS));
-    code.visitVarInsn(ILOAD, ROW);
+    code.visitVarInsn(ILOAD, ADDRESS);
+    locals.pop(a(operation.i));
+    locals.push(ROW);
     code.push(n);
-    code.visitVarInsn(LLOAD, CYCLE);
+    locals.push(CYCLE);
     pushAbsoluteAddress();
     code.push(Constant.SLOTS);
     code.push(Constant.BANKS);
     code.push(Constant.TIMETABLE);
     code.call(Lookups.class, "reference");
-    code.visitVarInsn(ISTORE, ROW);
+    locals.pop(ROW);
   }
 
   private void emitReturnJump(int n, Step step) {
@@ -186,7 +180,8 @@ final class RegionEmitter {
     code.push(Constant.WATCHED);
     code.call(Lookups.class, "holdsFixedCode");
     code.visitJumpInsn(IFNE, handover(n));
-    code.element(Constant.WORDS, entry);
+    code.push(Constant.WORDS);
+    code.push(entry);
     code.pushLong(ReturnWord.to(step.address() + 1));
     code.visitInsn(LASTORE);
     emitJump(n, step);
@@ -205,7 +200,7 @@ final class RegionEmitter {
       Label inTime = new Label();
       jumpIfInTime(inTime);
       exitWith(target + Code.TIME_IS_UP);
-      code.visitLabel(inTime);
+      code.place(inTime);
     }
     Integer entrance = region.entrances().get(target);
     if (entrance == null) {
@@ -218,11 +213,12 @@ final class RegionEmitter {
   private void emitComputedJump(int n, Step step) {
     Operation operation = step.operation();
     if (operation.opcode == Opcode.JP) {
-      code.pushB(operation.i);
+      locals.push(b(operation.i));
       code.push(operation.k);
       code.call(OnesComplement.class, "add18");
     } else {
-      code.element(Constant.WORDS, absolute(step.address()));
+      code.push(Constant.WORDS);
+      code.push(absolute(step.address()));
       code.visitInsn(LALOAD);
       code.call(ReturnWord.class, "address");
     }
@@ -246,18 +242,18 @@ final class RegionEmitter {
   private void follow() {
     code.visitInsn(DUP2);
     code.visitInsn(L2I);
-    code.visitVarInsn(ISTORE, ROW);
+    locals.pop(ROW);
     code.push(Integer.SIZE);
     code.visitInsn(LUSHR);
-    code.visitVarInsn(LLOAD, CYCLE);
+    locals.push(CYCLE);
     code.visitInsn(LADD);
-    code.visitVarInsn(LSTORE, CYCLE);
+    locals.pop(CYCLE);
   }
 
   private void jumpIfInTime(Label label) {
-    code.visitVarInsn(LLOAD, CYCLE);
+    locals.push(CYCLE);
     code.push(Constant.CURSOR);
-    cursorField(GETFIELD, "limit", Type.LONG_TYPE);
+    code.cursorField(GETFIELD, "limit", Type.LONG_TYPE);
     code.visitInsn(LCMP);
     code.visitJumpInsn(IFLT, label);
   }
@@ -269,10 +265,10 @@ final class RegionEmitter {
 
   private void count(int instructions) {
     if (instructions != 0) {
-      code.visitVarInsn(LLOAD, COUNT);
+      locals.push(INSTRUCTIONS);
       code.pushLong(instructions);
       code.visitInsn(LADD);
-      code.visitVarInsn(LSTORE, COUNT);
+      locals.pop(INSTRUCTIONS);
     }
   }
 
@@ -287,7 +283,7 @@ final class RegionEmitter {
   }
 
   private void pushSlot(int step) {
-    code.visitVarInsn(ILOAD, ROW);
+    locals.push(ROW);
     code.push(step);
     code.visitInsn(IADD);
   }
@@ -305,22 +301,5 @@ final class RegionEmitter {
 
   private int absolute(int address) {
     return (program.ra() + address) & CentralMemory.ADDRESS_MASK;
-  }
-
-  private void readCursor(String field, Type type, int local) {
-    code.push(Constant.CURSOR);
-    cursorField(GETFIELD, field, type);
-    code.visitVarInsn(type.getOpcode(ISTORE), local);
-  }
-
-  private void writeCursor(String field, Type type, int local) {
-    code.push(Constant.CURSOR);
-    code.visitVarInsn(type.getOpcode(ILOAD), local);
-    cursorField(PUTFIELD, field, type);
-  }
-
-  private void cursorField(int instruction, String field, Type type) {
-    code.visitFieldInsn(
-        instruction, Type.getInternalName(Cursor.class), field, type.getDescriptor());
   }
 }

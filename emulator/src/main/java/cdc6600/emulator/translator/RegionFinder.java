@@ -9,8 +9,21 @@ import java.util.TreeMap;
 
 /** Grows a region from a hot word along the paths that the program has taken, hottest first. */
 final class RegionFinder {
-  /** HotSpot compiles much larger methods slowly, and stops inlining in them. */
-  private static final int STEPS = Integer.getInteger("steps", 160);
+  /**
+   * HotSpot stops inlining once a method and what it has inlined come to 8000 bytes, and from there
+   * on each instruction costs several calls. The last word may go over this budget.
+   */
+  private static final int BUDGET = Integer.getInteger("budget", 6500);
+
+  // Roughly the bytes that each kind of step comes to.
+  private static final int JUMP_BYTES = 130;
+  private static final int REFERENCE_BYTES = 150;
+  private static final int FLOATING_BYTES = 800;
+  private static final int NORMALIZE_BYTES = 350;
+  private static final int OTHER_BYTES = 45;
+
+  /** A pass has no code, but counting it keeps a region within {@link Region#MOST_STEPS}. */
+  private static final int PASS_BYTES = 10;
 
   private final Program program;
   private final CentralMemory memory;
@@ -31,16 +44,32 @@ final class RegionFinder {
   private Region grow(int seed) {
     candidates.add(seed);
     int size = 0;
-    while (size < STEPS && !candidates.isEmpty()) {
+    while (size < BUDGET && !candidates.isEmpty()) {
       int address = candidates.remove();
       if (!words.containsKey(address)) {
         List<Step> steps = Step.ofWord(address, memory.read(program.ra() + address));
         words.put(address, steps);
-        size += steps.size();
+        for (Step step : steps) {
+          size += bytes(step);
+        }
         considerNeighbours(steps);
       }
     }
     return new Region(words, seed);
+  }
+
+  private static int bytes(Step step) {
+    if (step.flow() != Step.Flow.ON) {
+      return JUMP_BYTES;
+    }
+    if (step.isReference()) {
+      return REFERENCE_BYTES;
+    }
+    return switch (step.operation().opcode) {
+      case PASS -> PASS_BYTES;
+      case NORMALIZE, ROUND_NORMALIZE -> NORMALIZE_BYTES;
+      default -> step.isFloating() ? FLOATING_BYTES : OTHER_BYTES;
+    };
   }
 
   private void considerNeighbours(List<Step> word) {

@@ -2,6 +2,7 @@ package cdc6600.emulator.translator;
 
 import cdc6600.emulator.instruction.Opcode;
 import cdc6600.emulator.instruction.ReturnWord;
+import cdc6600.emulator.instruction.Unit;
 import cdc6600.emulator.interpreter.Operation;
 import cdc6600.emulator.timing.Demands.Kind;
 import java.util.ArrayList;
@@ -75,6 +76,14 @@ record Step(int address, Operation operation, Flow flow) {
 
   boolean startsWord() {
     return operation.parcel == 0 && flow != Flow.FALL_OUT;
+  }
+
+  /** Whether it is floating-point arithmetic, for which some operands are exit conditions. */
+  boolean isFloating() {
+    Unit unit = operation.opcode.unit();
+    return unit == Unit.ADD
+        || unit == Unit.MULTIPLY
+        || (unit == Unit.DIVIDE && operation.opcode != Opcode.COUNT_ONES);
   }
 
   boolean isReference() {

@@ -14,6 +14,9 @@ import org.jspecify.annotations.Nullable;
  * nothing to resume, until {@link #settle} is called.
  */
 public final class Translator {
+  /** Regions are left this often, in cycles, so that each entry gets HotSpot's latest code. */
+  private static final int LONGEST_STAY = Integer.getInteger("stay", 4000);
+
   private final Registers registers;
   private final CentralMemory memory;
   private final Interpreter interpreter;
@@ -40,12 +43,11 @@ public final class Translator {
 
   /** Runs to a stop, or to a backward jump that ends at or after {@code limit}. */
   public void run(long limit) {
-    cursor.limit = limit;
     running = true;
     boolean goOn = true;
     while (goOn && !interpreter.isStopped()) {
       if (place != null) {
-        goOn = runTranslated(place);
+        goOn = runTranslated(place, limit);
       } else {
         goOn = interpreter.run(limit);
         if (goOn) {
@@ -57,9 +59,10 @@ public final class Translator {
   }
 
   /** Goes from region to region, and says whether there is time left. */
-  private boolean runTranslated(Entrance first) {
+  private boolean runTranslated(Entrance first, long limit) {
     Entrance entrance = first;
     int address = registers.p;
+    cursor.limit = Math.min(limit, cursor.cycle + LONGEST_STAY);
     while (true) {
       int outcome = entrance.code().run(address);
       if (outcome < 0) {
@@ -74,7 +77,7 @@ public final class Translator {
         if (entrance == null) {
           depart();
         }
-        return outcome == address;
+        return outcome == address || cursor.cycle < limit;
       }
     }
   }

@@ -1,5 +1,8 @@
 package cdc6600.emulator.translator;
 
+import static cdc6600.emulator.translator.Locals.a;
+import static cdc6600.emulator.translator.Locals.b;
+import static cdc6600.emulator.translator.Locals.x;
 import static org.objectweb.asm.Opcodes.I2L;
 import static org.objectweb.asm.Opcodes.IAND;
 import static org.objectweb.asm.Opcodes.L2I;
@@ -7,8 +10,6 @@ import static org.objectweb.asm.Opcodes.LAND;
 import static org.objectweb.asm.Opcodes.LOR;
 import static org.objectweb.asm.Opcodes.LXOR;
 
-import cdc6600.emulator.instruction.Opcode;
-import cdc6600.emulator.instruction.Unit;
 import cdc6600.emulator.interpreter.Operation;
 import cdc6600.emulator.word.FloatingAdd;
 import cdc6600.emulator.word.FloatingDivide;
@@ -20,26 +21,24 @@ import cdc6600.emulator.word.Word;
 
 /** Writes the work of a functional unit, as calls of the methods that the interpreter calls. */
 final class UnitEmitter {
+  // The high digit of fm.
+  private static final int SA_GROUP = 5;
+  private static final int SB_GROUP = 6;
+
   private final Bytecode code;
+  private final Locals locals;
   private final Operation operation;
   private final int i;
   private final int j;
   private final int k;
 
-  UnitEmitter(Bytecode code, Operation operation) {
+  UnitEmitter(Bytecode code, Locals locals, Operation operation) {
     this.code = code;
+    this.locals = locals;
     this.operation = operation;
     i = operation.i;
     j = operation.j;
     k = operation.k;
-  }
-
-  /** Whether an infinite or indefinite Xj or Xk is an exit condition. */
-  boolean testsOperands() {
-    Unit unit = operation.opcode.unit();
-    return unit == Unit.ADD
-        || unit == Unit.MULTIPLY
-        || (unit == Unit.DIVIDE && operation.opcode != Opcode.COUNT_ONES);
   }
 
   /** Sets the result registers of an instruction that makes no memory reference. */
@@ -49,10 +48,13 @@ final class UnitEmitter {
       case ROUND_NORMALIZE -> setBoth("normalizeCount", "roundAndNormalize");
       case UNPACK -> setBoth("unpackExponent", "unpackCoefficient");
       default -> {
-        switch (operation.fm >> 3) {
-          case 5 -> code.setA(i, this::pushIncrement);
-          case 6 -> code.setB(i, this::pushIncrement);
-          default -> code.setX(i, this::pushXi);
+        int group = operation.fm >> 3;
+        if (group == SA_GROUP || group == SB_GROUP) {
+          pushIncrement();
+          locals.pop(group == SA_GROUP ? a(i) : b(i));
+        } else {
+          pushXi();
+          locals.pop(x(i));
         }
       }
     }
@@ -64,10 +66,10 @@ final class UnitEmitter {
   void pushIncrement() {
     int form = operation.fm & 7;
     switch (form) {
-      case 0, 4, 5 -> code.pushA(j);
-      case 1, 6, 7 -> code.pushB(j);
+      case 0, 4, 5 -> locals.push(a(j));
+      case 1, 6, 7 -> locals.push(b(j));
       default -> {
-        code.pushX(j);
+        locals.push(x(j));
         code.visitInsn(L2I);
         code.push(Word.ADDRESS_MASK);
         code.visitInsn(IAND);
@@ -77,14 +79,14 @@ final class UnitEmitter {
     if (form <= 2) {
       code.push(k ^ Word.ADDRESS_MASK);
     } else {
-      code.pushB(k);
+      locals.push(b(k));
     }
     code.call(OnesComplement.class, form == 3 || form == 4 || form == 6 ? "add18" : "subtract18");
   }
 
   private void pushXi() {
     switch (operation.opcode) {
-      case COPY -> code.pushX(j);
+      case COPY -> locals.push(x(j));
       case AND -> logical(LAND, false);
       case INCLUSIVE_OR -> logical(LOR, false);
       case XOR -> logical(LXOR, false);
@@ -112,7 +114,7 @@ final class UnitEmitter {
       case FLOATING_QUOTIENT -> ofXjAndXk(FloatingDivide.class, "quotient", false);
       case ROUNDED_QUOTIENT -> ofXjAndXk(FloatingDivide.class, "rounded", false);
       case COUNT_ONES -> {
-        code.pushX(k);
+        locals.push(x(k));
         code.call(Long.class, "bitCount");
         code.visitInsn(I2L);
       }
@@ -125,41 +127,45 @@ final class UnitEmitter {
 
   /** Bj goes first, for Xi may be Xk. */
   private void setBoth(String forBj, String forXi) {
-    code.setB(j, () -> ofXk(forBj));
-    code.setX(i, () -> ofXk(forXi));
+    if (j != 0) {
+      ofXk(forBj);
+      locals.pop(b(j));
+    }
+    ofXk(forXi);
+    locals.pop(x(i));
   }
 
   private void logical(int instruction, boolean complementXk) {
-    code.pushX(j);
+    locals.push(x(j));
     pushXk(complementXk);
     code.visitInsn(instruction);
   }
 
   private void constantShift(String method) {
-    code.pushX(i);
+    locals.push(x(i));
     code.push(operation.jk());
     code.call(Shifts.class, method);
   }
 
   private void ofXk(String method) {
-    code.pushX(k);
+    locals.push(x(k));
     code.call(FloatingPoint.class, method);
   }
 
   private void ofXkAndBj(Class<?> owner, String method) {
-    code.pushX(k);
-    code.pushB(j);
+    locals.push(x(k));
+    locals.push(b(j));
     code.call(owner, method);
   }
 
   private void ofXjAndXk(Class<?> owner, String method, boolean complementXk) {
-    code.pushX(j);
+    locals.push(x(j));
     pushXk(complementXk);
     code.call(owner, method);
   }
 
   private void pushXk(boolean complement) {
-    code.pushX(k);
+    locals.push(x(k));
     if (complement) {
       code.call(OnesComplement.class, "negate");
     }

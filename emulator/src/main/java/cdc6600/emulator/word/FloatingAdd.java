@@ -52,12 +52,19 @@ public final class FloatingAdd {
     int exponent = exponent(large);
     int shift = exponent - exponent(small);
     long addend = extend(small, otherRoundBit);
-    long upper = addend >>> Math.min(shift, 63);
+    long aligned = addend >>> Math.min(shift, 63);
+    long upper = extend(large, roundBit) + (unlike ? -aligned : aligned);
     long lower = droppedBits(addend, shift);
     long signs = Word.signs(jLeads ? j : k);
-    return unlike
-        ? difference(signs, extend(large, roundBit) - upper, lower, exponent, lowerHalf)
-        : sum(signs, extend(large, roundBit) + upper, lower, exponent, lowerHalf);
+    if (unlike && upper > 0) {
+      // The dropped bits borrow.
+      upper += -lower >> 63;
+      lower = -lower & LOWER;
+    } else if (unlike) {
+      signs = (upper | lower) == 0 ? 0 : signs ^ Word.MASK;
+      upper = -upper;
+    }
+    return half(signs, upper, lower, exponent, lowerHalf);
   }
 
   /** A coefficient with a bit below it: the upper 49 bits of the 96. */
@@ -72,27 +79,14 @@ public final class FloatingAdd {
         : (upper >>> Math.min(shift - LOWER_BITS, 63)) & LOWER;
   }
 
-  /** The result of taking {@code lower} from below {@code upper}, which may be negative. */
-  private static long difference(
-      long signs, long upper, long lower, int exponent, boolean lowerHalf) {
-    if (upper <= 0) {
-      long reversed = (upper | lower) == 0 ? 0 : signs ^ Word.MASK;
-      return half(reversed, -upper, lower, exponent, lowerHalf);
-    }
-    return half(signs, upper + (-lower >> 63), -lower & LOWER, exponent, lowerHalf);
-  }
-
-  /** The result of a sum, which may have carried. */
-  private static long sum(long signs, long upper, long lower, int exponent, boolean lowerHalf) {
-    int carry = (int) (upper >>> (COEFFICIENT_BITS + 1));
-    long below = (((upper << LOWER_BITS) | lower) >>> carry) & LOWER;
-    return half(signs, upper >>> carry, below, exponent + carry, lowerHalf);
-  }
-
+  /** One half of a 96-bit magnitude, which moves right a place if it has carried. */
   private static long half(long signs, long upper, long lower, int exponent, boolean lowerHalf) {
-    return lowerHalf
-        ? compose(signs, ((upper & 1) << LOWER_BITS) | lower, exponent - COEFFICIENT_BITS)
-        : compose(signs, upper >>> 1, exponent);
+    int carry = (int) (upper >>> (COEFFICIENT_BITS + 1));
+    long coefficient =
+        lowerHalf
+            ? (((upper << LOWER_BITS) | lower) >>> carry) & COEFFICIENT
+            : upper >>> (1 + carry);
+    return compose(signs, coefficient, exponent + carry - (lowerHalf ? COEFFICIENT_BITS : 0));
   }
 
   private static long addSpecial(long j, long k) {
