@@ -29,6 +29,7 @@ begin
     heapfull: write(t, 'HEAP OVERFLOW - ', culprit.int:1, ' MORE WORDS WOULD MEET THE STACK');
     baddispose: begin write(t, 'DISPOSE OF '); thepointer end;
 
+    badparameter: write(t, 'PARAMETER ', culprit.int:1, ' IS NOT A FILE NAME OF 1 TO 7 LETTERS AND DIGITS');
     notreadable: begin thefile; write(t, ' IS NOT OPEN FOR READING (RESET)') end;
     notwritable: begin thefile; write(t, ' IS NOT OPEN FOR WRITING (REWRITE)') end;
     readonlyfile: begin thefile; write(t, ' IS FOR READING ONLY (* IN THE HEADING)') end;
@@ -60,6 +61,6 @@ begin
       end;
     dropped: write(t, 'OPERATOR DROP');
     badrequest: write(t, 'THE SYSTEM REFUSED A REQUEST');
-    filelimit: write(t, 'OUTPUT OR DISK LIMIT')
+    writerefused: write(t, 'A WRITE WAS REFUSED')
   end
 end;

@@ -37,6 +37,7 @@ const
   limbdigits = 7;
   limbbase = 10000000;
   lastlimb = 119;             { room for 99 digits times 5 ** 1030 }
+  exactpowers = 20;           { of ten, as reals }
 
   ln2high = 6.93147180558298714E-1;   { 36 bits, so that its multiples are exact }
   ln2low = 1.64659495828970944E-12;
@@ -127,10 +128,10 @@ type
   cause = (
     halted, zerodivisor, nocase, badindex, badvalue, badelement, beyondmaxint, badpointer, stackfull,
     heapfull, baddispose,
-    notreadable, notwritable, readonlyfile, pasteof, pasteos, cutshort, nosegment, toomanylines,
-    nodigit, hugenumber,
+    badparameter, notreadable, notwritable, readonlyfile, pasteof, pasteos, cutshort, nosegment,
+    toomanylines, nodigit, hugenumber,
     negativeroot, badlogarithm, hugeexponential, undefinedargument,
-    timelimit, modeerror, dropped, badrequest, filelimit);
+    timelimit, modeerror, dropped, badrequest, writerefused);
 
   { A routine in progress: its descriptor, its frame, and how far it has come. }
   activation = record routine, frame, place, parcel: integer end;

@@ -83,7 +83,7 @@ end;
 procedure writecalls(var t: text; a: activation; complete: boolean);
 label 1;
 const shown = 3;
-var caller: activation; omitted: integer;
+var caller: activation; omitted: integer; hidden: boolean;
 
   procedure noteomitted;
   begin
@@ -98,9 +98,10 @@ begin
   omitted := 0;
   while a.routine <> 0 do begin
     if hasflag(a.routine, mainflag) then goto 1;
+    hidden := countcall(a.routine) > shown;
+    if hidden then omitted := omitted + 1 + passrecursion(a);
     caller := a; gotocaller(caller);
-    if countcall(a.routine) > shown then omitted := omitted + 1
-    else begin
+    if not hidden then begin
       noteomitted;
       writeln(t); write(t, ' '); writeroutine(t, a.routine);
       if caller.routine <> 0 then write(t, ', CALLED AT LINE ', lineof(caller):1);
@@ -149,7 +150,7 @@ begin
     writecause(note.t^, why, culprit);
     sendnote;
 
-    if (listing.f <> nil) and (why <> filelimit) then
+    if (listing.f <> nil) and (why <> writerefused) then
       if has(listing.f, writing) then
         with listing.f^ do begin
           if fetin = last then drain(listing.f);
@@ -177,7 +178,7 @@ begin
        end;
     3: why := dropped;
     4: why := badrequest;
-    5: why := filelimit
+    5: why := writerefused
   end;
 
   { Outside Pascal code, or before a routine has made its frame, the caller takes the blame. }

@@ -42,18 +42,38 @@ begin
   localname := lfn.named.name
 end;
 
+{ Makes a local file on its first use. If that was linelimit, the name and the shape come later. }
 {$E'P.LOCAL'}
-procedure createlocal(f: filepointer; name: alfa; shape: fileshape);
+procedure introduce(f: filepointer; name: alfa; shape: fileshape);
 begin
-  f^.name := name; f^.shape := shape;
-  create(f, localname(f), localfile, localbuffers)
+  if not isopen(f) then begin
+    f^.name := name; f^.shape := shape;
+    create(f, localname(f), localfile, localbuffers)
+  end
+  else if f^.name = blanks then begin f^.name := name; f^.shape := shape end
+end;
+
+{ The name in a place of the control statement, or 0. The code tells what follows it there. }
+{$E'P.PARAM'}
+function actualname(number: integer): filename;
+const parametercount = 64B; comma = 1; terminator = 17B;
+var parameter: word; i: integer; good: boolean;
+begin
+  actualname := 0;
+  if number <= memory^[parametercount].named.code then begin
+    parameter := memory^[1 + number];
+    good := (parameter.named.code in [comma, terminator]) and (parameter.chars[1] <= 'Z');
+    for i := 2 to 7 do good := good and (parameter.chars[i] <= '9');
+    if not good then fail(badparameter, number);
+    actualname := parameter.named.name
+  end
 end;
 
 { A file of the heading is the one named in its place on the control statement, or else its own
   first seven characters. }
 {$E'P.BIND'}
 procedure bind(f: filepointer; name: alfa; shape: fileshape; number: integer);
-const ope = 17200520B; openread = 100B; openalter = 120B; parametercount = 64B;
+const ope = 17200520B; openread = 100B; openalter = 120B;
 var lfn: filename; kind: actualfile; other: bufferpointer;
 
   function systemname(name: alfa): filename;
@@ -66,8 +86,7 @@ var lfn: filename; kind: actualfile; other: bufferpointer;
   end;
 
 begin
-  lfn := 0;
-  if number <= memory^[parametercount].named.code then lfn := memory^[1 + number].named.name;
+  lfn := actualname(number);
   if lfn = 0 then lfn := systemname(name);
   if lfn = systemname('INPUT     ') then kind := inputfile
   else if lfn = systemname('OUTPUT    ') then kind := outputfile
@@ -139,7 +158,7 @@ end;
 {$E'P.RESET'}
 procedure resetfile(f: filepointer; name: alfa; shape: fileshape);
 begin
-  if not isopen(f) then createlocal(f, name, shape);
+  introduce(f, name, shape);
   case f^.actual of
     localfile, diskfile:
       begin
@@ -155,7 +174,7 @@ end;
 {$E'P.REWRT'}
 procedure rewritefile(f: filepointer; name: alfa; shape: fileshape);
 begin
-  if not isopen(f) then createlocal(f, name, shape);
+  introduce(f, name, shape);
   if f^.shape.readonly then fail(readonlyfile, ord(f));
   case f^.actual of
     localfile, diskfile: begin rewind(f); beginwriting(f) end;
@@ -166,8 +185,12 @@ end;
 
 {$E'P.LIMIT'}
 procedure limitlines(f: filepointer; lines: integer);
+var plain: fileshape;
 begin
-  if not isopen(f) then refusewriting(f);
+  with plain do begin
+    readonly := false; hassegments := false; istext := true; bufferoption := 1; componentwords := 1
+  end;
+  introduce(f, blanks, plain);
   f^.linesleft := lines
 end;
 

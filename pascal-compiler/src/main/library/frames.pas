@@ -93,6 +93,18 @@ begin
   findframe(a, a.frame)
 end;
 
+{ Passes the calls that a routine made to itself from its present place, and tells how many. There
+  may be tens of thousands, and after a time limit the dump has little time. }
+{$E'P.PASS'}
+function passrecursion(var a: activation): integer;
+var size, frame: integer;
+begin
+  size := memory^[a.routine].fields.upper; frame := a.frame;
+  while (frame > size) and (memory^[frame + 1].fields.lower = a.place) do frame := frame - size;
+  passrecursion := (a.frame - frame) div size;
+  a.frame := frame
+end;
+
 { B registers are signed; X registers follow them in the package. }
 {$E'P.REG'}
 function register(number: integer): integer;

@@ -9,6 +9,8 @@ SEAL      EQU    5
 HELD      EQU    9
 HELDBITS  EQU    10
 LAST      EQU    12
+LINELEFT  EQU    14
+SHARED    EQU    15
 WINDOW    EQU    22
 
 READING   EQU    0

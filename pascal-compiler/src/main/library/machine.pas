@@ -11,6 +11,7 @@
 {$E'P.PTCHR'} procedure putchar(f: filepointer; c: char); extern;
 {$E'P.PTWRD'} procedure putchars(f: filepointer; chars: alfa; count: integer); extern;
 {$E'P.STORE'} procedure store(f: filepointer; w: word); extern;
+{$E'P.WRSTR'} procedure writestring(f: filepointer; start, length, width: integer); extern;
 {$E'P.WRINT'} procedure writeinteger(f: filepointer; n, width: integer); extern;
 {$E'P.PTDIG'} procedure putdigits(f: filepointer; n, count: integer); extern;
 

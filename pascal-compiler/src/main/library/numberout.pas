@@ -4,7 +4,7 @@
 {$E'P.WRLNG'}
 procedure writelong(f: filepointer; n, width: integer);
 const short = 4000000000B;
-var count: integer;
+var count, high: integer;
     w: record
       case boolean of
         false: (int: integer);
@@ -12,6 +12,10 @@ var count: integer;
     end;
 begin
   if abs(n) < short then begin putblanks(f, width - 10); writeinteger(f, n, 10) end
+  else if abs(n) <= maxint then begin
+    high := n div limbbase;
+    writeinteger(f, high, width - limbdigits); putdigits(f, abs(n - high * limbbase), limbdigits)
+  end
   else begin
     w.int := abs(n);
     setnumber(w.parts.high); multiply(100000000B); addtolimb(0, w.parts.low);
@@ -31,10 +35,14 @@ begin
   else scaled := truncatedquotient(x, realten(-decimals))
 end;
 
+{$E'P.RNDED'}
+function rounded(y: real): integer;
+begin rounded := (trunc(y, 1) + 1) div 2 end;
+
 {$E'P.SETSC'}
 procedure setscaled(y: real; decimals: integer);
 begin
-  setnumber((trunc(y, 1) + 1) div 2);
+  setnumber(rounded(y));
   places := decimals
 end;
 
@@ -65,7 +73,7 @@ var digits, count, power: integer;
   end;
 
   procedure convert(x: real);
-  const log2 = 0.30102999566398; bias = 400; exactpowers = 20;
+  const log2 = 0.30102999566398; bias = 400;
   var decimals: integer; y: real;
   begin
     { The power of two leaves a choice of two powers of ten. }
@@ -95,34 +103,47 @@ begin
   end
 end;
 
+{ Writes the long number, which has been rounded to so many decimals. }
+{$E'P.PTFIX'}
+procedure putfixed(f: filepointer; negative: boolean; width, decimals: integer);
+var high, low: integer;
+begin
+  high := digitcount; low := places - decimals;
+  negative := negative and (high > low);
+  if high <= places then high := places + 1;
+  putchar(f, ' ');
+  putblanks(f, width - (high - low) - 2 - ord(negative));
+  if negative then putchar(f, '-');
+  putnumber(f, high, places);
+  putchar(f, '.');
+  putnumber(f, places, low)
+end;
+
 {$E'P.WRFIX'}
 procedure writefixed(f: filepointer; x: real; width, decimals: integer);
-var high, low: integer; negative: boolean;
-
-  procedure convert(x: real);
-  const exactpowers = 20; limit = 1.0E14;
-  var y: real;
-  begin
-    y := limit;
-    if (decimals <= exactpowers) and (x < limit) then y := scaled(x, decimals);
-    if y < limit then setscaled(y, decimals)
-    else if x = 0 then setnumber(0)
-    else begin setexact(x); roundoff(places - decimals) end
-  end;
-
+const limit = 1.0E14;
+var size, y: real; units, whole: integer;
 begin
   if undefined(x) then writereal(f, x, width)
   else begin
     if decimals < 0 then decimals := 0;
-    convert(normalized(abs(x)));
-    high := digitcount; low := places - decimals;
-    negative := (x < 0) and (high > low);
-    if high <= places then high := places + 1;
-    putchar(f, ' ');
-    putblanks(f, width - (high - low) - 2 - ord(negative));
-    if negative then putchar(f, '-');
-    putnumber(f, high, places);
-    putchar(f, '.');
-    putnumber(f, places, low)
+    size := normalized(abs(x)); y := limit;
+    if (decimals <= exactpowers) and (size < limit) then y := scaled(size, decimals);
+
+    { Most often the number is just two integers. But no integer can be written as -0. }
+    if (y < limit) and (decimals in [1..limbdigits]) and ((x >= 0) or (x <= -1)) then begin
+      units := rounded(y); whole := units div ten(decimals);
+      putchar(f, ' ');
+      if x < 0 then writeinteger(f, -whole, width - decimals - 2)
+      else writeinteger(f, whole, width - decimals - 2);
+      putchar(f, '.');
+      putdigits(f, units - whole * ten(decimals), decimals)
+    end
+    else begin
+      if y < limit then setscaled(y, decimals)
+      else if size = 0 then setnumber(0)
+      else begin setexact(size); roundoff(places - decimals) end;
+      putfixed(f, x < 0, width, decimals)
+    end
   end
 end;

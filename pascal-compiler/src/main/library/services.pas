@@ -58,9 +58,6 @@ begin
     if name[i] <> ' ' then write(t, name[i])
 end;
 
-{$E'P.WRSTR'}
-procedure writestring(f: filepointer; start, length, width: integer); forward;
-
 { A long text becomes several messages. }
 {$E'P.MSG'}
 procedure sendmessage(start, length: integer);

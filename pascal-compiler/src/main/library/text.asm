@@ -59,6 +59,89 @@ P.STORE   SA2    X0+IN
           RETURN
           END
 
+          IDENT  P.WRSTR
+          ENTRY  P.WRSTR,P.WRLN
+          EXT    P.PTWRD,P.STORE,P.ANYST,P.ANYLN
+LAYOUT    XTEXT
+
+*         P.WRSTR (file, address, length, width) moves whole words while nothing is in the way.
+*         P.ANYST takes over at any word, to pad, to part colons or to empty the buffer.
+
+P.WRSTR   IX4    X2-X3
+          NG     X4,P.ANYST
+STRING    SX4    10
+          IX4    X4-X2
+          NG     X4,WORD
+          SA1    X1
+          EQ     P.PTWRD
+
+WORD      UNLESS WRITING,PASS
+          SA3    X0+HELDBITS
+          SB3    X3
+          SA3    X1
+          SA4    X0+HELD
+          NZ     B3,MERGE
+          BX6    X3
+          SA6    A4
+          SX6    60
+          SA6    A4+HELDBITS-HELD
+          EQ     NEXT
+
+MERGE     SB5    60
+          SB5    B5-B3
+          LX3    B5,X3
+          MX5    1
+          SB3    B3-B1
+          AX5    B3,X5       the bits held
+          BX6    -X5*X3
+          BX6    X4+X6       a full word
+          BX3    X5*X3       and what is to be held instead
+          MX5    48
+          BX5    -X5*X6
+          ZR     X5,PASS
+          SA5    X0+LAST
+          SB5    X5-1
+          SA5    X0+IN
+          SB3    X5
+          GE     B3,B5,PASS
+          SA6    B3
+          SX6    B3+B1
+          SA6    A5
+          BX6    X3
+          SA6    A4
+NEXT      SX1    X1+B1
+          SX4    10
+          IX2    X2-X4
+          EQ     STRING
+
+PASS      MX3    0
+          EQ     P.ANYST
+
+*         P.WRLN (file) ends a line whose last word has room for the zero byte, and no final colon.
+
+P.WRLN    UNLESS WRITING,P.ANYLN
+          SA1    X0+HELD
+          SA2    X0+HELDBITS
+          SA3    X0+LINELEFT
+          SA4    X0+SHARED
+          SB2    X2
+          SB3    48
+          LX5    B2,X1
+          MX6    54
+          BX5    -X6*X5
+          ZR     X5,P.ANYLN
+          LT     B3,B2,P.ANYLN
+          NZ     X4,P.ANYLN
+          SX6    B1
+          IX6    X3-X6
+          NG     X6,P.ANYLN
+          SA6    A3
+          MX6    0
+          SA6    A1
+          SA6    A2
+          EQ     P.STORE
+          END
+
           IDENT  P.WRINT
           ENTRY  P.WRINT,P.PTDIG
           EXT    P.PTWRD,P.WRLNG
@@ -67,13 +150,17 @@ LAYOUT    XTEXT
 *         P.WRINT (file, value, width) makes a field that fits one word, from right to left.
 *         P.PTDIG (file, value, count) fills with zeros instead of blanks.
 
-P.PTDIG   SB7    1R0
-          EQ     FIELD
-
+MINUS     EQU    46B
 BLANK     EQU    55B
 
-P.WRINT   SB7    BLANK
-FIELD     BX3    X1
+P.PTDIG   SA3    ZEROS
+          SB7    B0          from the fill's code to that of 0
+          EQ     FIELD
+
+P.WRINT   SA3    BLANKS
+          SB7    1R0-BLANK
+FIELD     BX6    X3          the field, in which digits replace the fill
+          BX3    X1
           AX3    59
           BX4    X1-X3       the magnitude
           BX5    X4
@@ -87,34 +174,41 @@ FIELD     BX3    X1
           BX2    -X5*X2
           SB3    X2          the width, or 0 if it was negative
           SB2    B0          characters so far
-          MX6    0
           SA5    TENTH
 
 DIGIT     PX1    B0,X4
           FX1    X1*X5
-          SX2    1R0
-          IX4    X4+X2
           SB2    B2+B1
           UX1    B0,X1       the quotient
           IX2    X1+X1
           IX4    X4-X2
           LX2    2
-          IX4    X4-X2       the digit's code
-          BX6    X6+X4
+          IX4    X4-X2       the remainder
+          SX4    X4+B7
+          IX6    X6+X4
           LX6    54
           BX4    X1
           NZ     X4,DIGIT
 
-          SX1    1R-
-          NG     X3,PREFIX
-FILL      SX2    B2
-          BX1    X6
-          GE     B2,B3,P.PTWRD
-          SX1    B7
-PREFIX    BX6    X6+X1
+          PL     X3,ALIGN
+          SX4    MINUS-BLANK
+          IX6    X6+X4
           LX6    54
           SB2    B2+B1
-          EQ     FILL
+ALIGN     SX2    B2
+          BX1    X6
+          GE     B2,B3,P.PTWRD
+          SB2    B2-B3
+          SB2    B2+10       turning left by so many characters brings the fill to the front
+          SB5    B2+B2
+          SB2    B5+B5
+          SB2    B2+B5
+          LX1    B2,X6
+          SX2    B3
+          EQ     P.PTWRD
+
+ZEROS     DATA   10H0000000000
+BLANKS    DATA   55555555555555555555B
 
 *         A tenth, rounded up and so scaled that the upper product with an integer is an integer.
 

@@ -40,8 +40,9 @@ begin
   end
 end;
 
-{ Files that share OUTPUT send each line at once, which keeps their lines whole and in order. }
-{$E'P.WRLN'}
+{ The cases that P.WRLN leaves. Files that share OUTPUT send each line at once, which keeps their
+  lines whole and in order. }
+{$E'P.ANYLN'}
 procedure writeline(f: filepointer);
 begin
   with f^ do begin
@@ -53,7 +54,9 @@ begin
   end
 end;
 
-procedure writestring { f: filepointer; start, length, width: integer };
+{ The cases that P.WRSTR leaves. }
+{$E'P.ANYST'}
+procedure writeanystring(f: filepointer; start, length, width: integer);
 begin
   if width > length then putblanks(f, width - length);
   while length > 10 do begin

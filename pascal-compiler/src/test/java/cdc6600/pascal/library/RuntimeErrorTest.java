@@ -4,8 +4,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import cdc6600.pascal.PascalJob;
 import java.util.List;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Each run-time error names its line and cause, in the dayfile and after the program's output. */
 class RuntimeErrorTest {
@@ -55,6 +57,7 @@ class RuntimeErrorTest {
           rewrite(g); putseg(g); reset(g); get(g)| READ PAST THE END OF A SEGMENT OF FILE G (EOS)
           rewrite(g); rewrite(g, -1)             | REWRITE BEFORE THE FIRST SEGMENT OF FILE G
           linelimit(output, 0); writeln          | LINE LIMIT EXCEEDED ON FILE OUTPUT
+          linelimit(t, 1); rewrite(t); writeln(t); writeln(t) | LINE LIMIT EXCEEDED ON FILE T
           read(j)                                | A NUMBER ON FILE INPUT IS TOO LARGE
           readln; read(x)                        | A NUMBER ON FILE INPUT IS TOO LARGE
           readln; readln; read(x)                | A DIGIT WAS EXPECTED ON FILE INPUT, BUT FOUND (X)
@@ -76,5 +79,36 @@ class RuntimeErrorTest {
     assertThat(job.output().get(0)).isEqualTo(" BEFORE");
     assertThat(job.output().get(2)).startsWith(" *** " + cause);
     assertThat(job.output().get(3)).isEqualTo(" *** STOPPED AT LINE 7 IN PROGRAM ERRORS");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"TOOLONGNAME", "A=B", "1X", "$A B$"})
+  void refusesAParameterThatIsNoFileName(String parameter) {
+    String deck =
+        """
+        BIND.
+        PASCAL(,LIST)
+        LGO(,%s)
+        ~eor
+        program bind(output, f); var f: text; begin end.
+        """;
+    assertThat(PascalJob.runDeck(deck.replace("%s", parameter)).failure())
+        .contains("PARAMETER 2 IS NOT A FILE NAME");
+  }
+
+  @Test
+  void aFileMustNotEndWithinAComponent() {
+    String deck =
+        """
+        SHORT.
+        PASCAL(,LIST)
+        LGO(,INPUT)
+        ~eor
+        program short(output, f); var f: file of array [1..3] of alfa; begin reset(f) end.
+        ~eor
+        ONE WORD
+        """;
+    assertThat(PascalJob.runDeck(deck).failure())
+        .isEqualTo("LINE 1: FILE F ENDS IN THE MIDDLE OF A COMPONENT");
   }
 }

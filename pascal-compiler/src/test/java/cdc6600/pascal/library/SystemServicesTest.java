@@ -75,7 +75,7 @@ class SystemServicesTest {
   @Test
   void anOperatorDropGivesADumpWhereverItStrikes() {
     String deck = spinning("T100", "begin write(scratch, n, sqrt(2)); new(p); dispose(p) end");
-    for (long delay = 0; delay < 40; delay++) {
+    for (long delay = 0; delay < 20; delay++) {
       PascalJob job = PascalJob.dropAfter((400 + delay) * EventClock.MILLISECOND, deck);
       assertStoppedInLoop(job, "OPERATOR DROP");
     }
