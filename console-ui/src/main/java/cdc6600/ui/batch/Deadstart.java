@@ -118,7 +118,8 @@ public final class Deadstart {
             Map.of(),
             machine.cpInstructions(),
             machine.cpCycles()));
-    HostFiles.save(path, out -> report.writeTo(out, machine.ppInstructions()));
+    report.setPpInstructions(machine.ppInstructions());
+    HostFiles.save(path, report.toJson());
   }
 
   private void say(String text) {

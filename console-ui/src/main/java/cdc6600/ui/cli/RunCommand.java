@@ -8,6 +8,7 @@ import cdc6600.ui.batch.Orders;
 import cdc6600.ui.batch.Screen;
 import cdc6600.ui.host.Deck;
 import cdc6600.ui.host.DeckReader;
+import cdc6600.ui.host.HostException;
 import cdc6600.ui.host.HostFiles;
 import cdc6600.ui.host.HostText;
 import cdc6600.ui.machine.Speed;
