@@ -33,7 +33,7 @@ public final class Quota {
     limit = words;
   }
 
-  public long used() {
+  long used() {
     return used;
   }
 

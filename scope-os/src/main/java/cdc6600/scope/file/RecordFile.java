@@ -229,11 +229,18 @@ public final class RecordFile {
     }
   }
 
-  /** Empties the file and gives back its space. */
+  /** Empties the file and gives back its space. This is a write, and may be refused. */
   public void evict() {
     rewind();
-    quota.claim(-spaceAfterPosition());
-    truncate();
+    if (!isEmpty()) {
+      makeRoom(0);
+    }
+  }
+
+  /** Gives back the space of a file that nobody will use again. */
+  public void discard() {
+    watcher = WriteWatcher.NONE;
+    evict();
   }
 
   /** Visits every record from the start, a part at a time, and leaves the position alone. */

@@ -67,7 +67,7 @@ public final class LocalFiles {
   public void drop(String name) {
     RecordFile file = files.remove(name);
     if (file != null && !held.contains(file)) {
-      file.evict();
+      file.discard();
     }
   }
 
@@ -97,7 +97,7 @@ public final class LocalFiles {
   public void letGo(RecordFile file) {
     held.remove(file);
     if (!held.contains(file) && !files.containsValue(file)) {
-      file.evict();
+      file.discard();
     }
   }
 

@@ -7,9 +7,6 @@ import java.util.List;
 
 /** What a {@link SystemProgram} may see and do. */
 public interface ProgramCall {
-  /** The parameters of the statement, in order; an omitted one is empty. */
-  List<Parameter> parameters();
-
   /**
    * The file names of a statement such as {@code PASCAL(,LIST)} or {@code PASCAL(L=LIST)}, one for
    * each of {@code formals}. A parameter that fits none of them is a control card error.

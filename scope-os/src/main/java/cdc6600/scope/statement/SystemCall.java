@@ -6,7 +6,6 @@ import cdc6600.scope.job.Diagnostic;
 import cdc6600.scope.job.Job;
 import cdc6600.scope.job.Message;
 import cdc6600.scope.job.Names;
-import cdc6600.scope.job.Parameter;
 import cdc6600.scope.job.ProgramCall;
 import cdc6600.scope.job.Statement;
 import cdc6600.scope.job.SystemProgram;
@@ -35,11 +34,6 @@ final class SystemCall implements ProgramCall {
       job.lastMessage().ifPresent(message -> job.fail(message, false));
       throw Message.ABORTED.abort(program.name());
     }
-  }
-
-  @Override
-  public List<Parameter> parameters() {
-    return statement.parameters();
   }
 
   @Override

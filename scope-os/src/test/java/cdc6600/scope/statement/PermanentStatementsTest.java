@@ -3,6 +3,7 @@ package cdc6600.scope.statement;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import cdc6600.scope.job.Outcome;
+import cdc6600.scope.job.SystemProgram.Verdict;
 import cdc6600.scope.statement.Bench.Printed;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
@@ -88,6 +89,21 @@ class PermanentStatementsTest {
     assertThat(run("ATTACH(F,LOG) COPYBR(,F) EXTEND(F)", "X").failure()).contains("OVERWRITTEN");
     assertThat(run("ATTACH(F,LOG) RETURN(F) EXTEND(F)").failure()).contains("NOT AN ATTACHED");
     assertThat(contents("LOG")).containsExactly("ONE", "TWO", "THREE");
+  }
+
+  @Test
+  void anEvictedFileCountsAsOverwritten() {
+    catalog("LOG", "ONE");
+    bench.define(
+        "EVICT",
+        call -> {
+          call.file("F").evict();
+          return Verdict.DONE;
+        });
+
+    assertThat(run("ATTACH(F,LOG) EVICT. COPYBR(,F) EXTEND(F)", "X").failure())
+        .contains("OVERWRITTEN");
+    assertThat(contents("LOG")).containsExactly("ONE");
   }
 
   @Test
