@@ -10,8 +10,12 @@ import org.jspecify.annotations.Nullable;
 
 /** Moves what is the same on every turn out of a loop that has no calls. */
 final class Hoisting {
+  /** More values than this would only be stored before the loop and loaded inside it. */
+  private static final int MOST_HOISTED = 16;
+
   private final Loop loop;
   private final Changes changes;
+  private int hoisted;
 
   /** Whether the first turn has done nothing yet that a fault would have to come after. */
   private boolean untouched = true;
@@ -32,7 +36,10 @@ final class Hoisting {
     for (Block block : loop.blocks()) {
       if (loop.alwaysRuns(block)) {
         for (Node node : block.takeNodes()) {
-          if (isInvariant(node) && (isHarmless(node) || comesFirst(node))) {
+          if (hoisted < MOST_HOISTED
+              && isInvariant(node)
+              && (isHarmless(node) || comesFirst(node))) {
+            hoisted++;
             loop.preheader().insertBeforeEnd(node);
           } else {
             keep(block.append(node));
