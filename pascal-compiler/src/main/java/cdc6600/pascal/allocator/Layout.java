@@ -104,16 +104,12 @@ final class Layout {
       return;
     }
     List<MachineInstruction> code = machine(target).code;
-    if (target.end().op() == Op.RETURN && code.size() <= SHORT_RETURN && isPlainReturn(target)) {
+    // A call has a label for its return, which cannot stand in two places.
+    if (target.end().op() == Op.RETURN && code.size() <= SHORT_RETURN && !target.hasCall()) {
       code.forEach(emitter::repeat);
     } else {
       emitter.add(MachineInstruction.jump(labelOf(target)));
     }
-  }
-
-  /** A call has a label for its return, which cannot stand in two places. */
-  private static boolean isPlainReturn(Block block) {
-    return block.nodes().stream().noneMatch(node -> node.op().isCall() || node.op() == Op.CHECK);
   }
 
   private Displacement labelOf(Block block) {

@@ -62,7 +62,7 @@ final class Linkage {
   @Nullable Block blockBeforeCalls() {
     Block common = null;
     for (Block block : graph.blocks()) {
-      if (block.nodes().stream().anyMatch(node -> node.op().isCall())) {
+      if (block.hasCall()) {
         common = common == null ? block : common;
         while (!common.dominates(block) || common.loop() != null) {
           common = common.dominator();
@@ -146,8 +146,7 @@ final class Linkage {
   }
 
   void jumpTo(Register base, Displacement offset) {
-    // JP adds Bi. COMPASS puts the same number in j.
-    barrier(emitter.add(Opcode.JP, base, base, null).at(offset));
+    barrier(emitter.add(Opcode.JP, base, null, null).at(offset));
   }
 
   private void shuffle(Node node, List<Register> wanted) {

@@ -84,12 +84,9 @@ public final class MachineInstruction {
   }
 
   MachineInstruction copy() {
-    return new MachineInstruction(opcode, i, j, k)
-        .counting(count)
-        .at(address)
-        .as(role)
-        .touching(region)
-        .from(line, residences);
+    MachineInstruction copy = new MachineInstruction(opcode, i, j, k);
+    copy.alsoReads = alsoReads;
+    return copy.counting(count).at(address).as(role).touching(region).from(line, residences);
   }
 
   MachineInstruction at(Displacement address) {

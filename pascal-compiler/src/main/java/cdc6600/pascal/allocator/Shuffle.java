@@ -47,10 +47,16 @@ final class Shuffle {
       moveOne();
     }
     // These need one of X1 to X5 on the way, so they go before the loads that end there.
-    fills.stream().filter(Shuffle::needsDetour).forEach(this::loadByDetour);
-    fills.stream()
-        .filter(fill -> !needsDetour(fill))
-        .forEach(fill -> homes.bringBack(fill.value(), fill.to()));
+    for (Fill fill : fills) {
+      if (needsDetour(fill)) {
+        loadByDetour(fill);
+      }
+    }
+    for (Fill fill : fills) {
+      if (!needsDetour(fill)) {
+        homes.bringBack(fill.value(), fill.to());
+      }
+    }
   }
 
   private void moveOne() {

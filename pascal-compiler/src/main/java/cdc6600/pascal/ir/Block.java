@@ -58,6 +58,15 @@ public final class Block {
     return count == 0 ? List.of() : nodes.subList(0, count);
   }
 
+  public boolean hasCall() {
+    for (Node node : nodes) {
+      if (node.op().isCall()) {
+        return true;
+      }
+    }
+    return false;
+  }
+
   public List<Block> predecessors() {
     return predecessors;
   }

@@ -120,9 +120,7 @@ final class ControlFlow {
       if (loop != null) {
         loop.blocks.add(block);
         loop.innermost &= !block.tangled;
-        for (Node node : block.nodes()) {
-          loop.calls |= node.op().isCall();
-        }
+        loop.calls |= block.hasCall();
       }
     }
     for (Loop loop : loops) {

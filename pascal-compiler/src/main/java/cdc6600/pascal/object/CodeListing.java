@@ -4,8 +4,8 @@ import cdc6600.emulator.word.Word;
 import cdc6600.pascal.allocator.MachineInstruction;
 import cdc6600.pascal.ir.Displacement;
 import cdc6600.pascal.ir.Symbol;
-import cdc6600.pascal.tree.Routine;
 import cdc6600.scope.binary.ObjectModule;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -15,51 +15,71 @@ import java.util.Objects;
 import java.util.Set;
 
 /**
- * Lists a module in COMPASS syntax. A source line stands as a comment before its first instruction,
- * and each instruction names its line, since the scheduler mixes them.
+ * Lists a module in COMPASS syntax, with its octal on the left. A source line stands as a comment
+ * before its first instruction, and each instruction names its line, since the scheduler mixes
+ * them.
  */
 final class CodeListing {
-  private static final String NO_OCTAL = " ".repeat(29);
+  /** The columns for the address and the octal. */
+  static final int MARGIN = 29;
+
   private static final int OCTAL_PER_PARCEL = 5;
 
   private final ModuleLayout layout;
   private final ObjectModule module;
   private final EntryNames names;
   private final List<String> source;
-  private final List<String> text;
+  private final List<String> text = new ArrayList<>();
   private final Map<Integer, String> labels = new HashMap<>();
 
-  CodeListing(
-      ModuleLayout layout,
-      ObjectModule module,
-      EntryNames names,
-      List<String> source,
-      List<String> text) {
+  CodeListing(ModuleLayout layout, ObjectModule module, EntryNames names, List<String> source) {
     this.layout = layout;
     this.module = module;
     this.names = names;
     this.source = source;
-    this.text = text;
-  }
-
-  void write() {
-    statement(NO_OCTAL, "", "IDENT " + module.name(), "");
     for (RoutineCode code : layout.routines()) {
       int entry = layout.entryOf(code);
-      labels.put(entry, routineName(code.routine()));
+      String name = names.of(new Symbol.Entry(code.routine()));
+      labels.put(entry, name == null ? label(entry) : name);
       code.labels()
-          .values()
-          .forEach(word -> labels.putIfAbsent(entry + word, "L" + octal(entry + word)));
+          .forEach(
+              (symbol, word) -> {
+                String exported = names.of(symbol);
+                labels.merge(
+                    entry + word,
+                    exported == null ? label(entry + word) : exported,
+                    (first, second) -> exported == null ? first : second);
+              });
     }
+  }
+
+  List<String> lines() {
+    heading();
     layout.routines().forEach(this::routine);
-    statement(NO_OCTAL, "", "END", "");
+    layout.literals().forEach(this::literal);
+    directive("", "END " + Objects.requireNonNullElse(module.transfer(), ""), "");
     text.add("");
+    return text;
+  }
+
+  private void heading() {
+    directive("", "IDENT " + module.name(), "");
+    module.entries().forEach(entry -> directive("", "ENTRY " + entry.name(), ""));
+    module.externals().stream()
+        .map(ObjectModule.ExternalReference::name)
+        .distinct()
+        .forEach(name -> directive("", "EXT " + name, ""));
+    ObjectModule.CommonBlock globals = module.commons().get(0);
+    directive("", "USE /" + globals.name() + "/", "");
+    directive(globals.name(), "BSS " + number(globals.length()), "");
+    directive("", "USE *", "");
   }
 
   private void routine(RoutineCode code) {
     Set<Integer> shown = new HashSet<>();
     sourceLine(code.routine().line(), shown);
     int entry = layout.entryOf(code);
+    directive("", "BSS 1", "MARKER OF " + code.routine().name());
     int next = 0;
     for (RoutineCode.Placed placed : code.instructions()) {
       MachineInstruction instruction = placed.instruction();
@@ -68,48 +88,67 @@ final class CodeListing {
       // COMPASS starts a new word at a label or a plus sign, and pads the old one.
       String forced = placed.start() == next ? "" : "+";
       String label = placed.parcel() == 0 ? labels.getOrDefault(address, forced) : "";
-      statement(octalColumns(address, placed), label, assembly(instruction), remark(instruction));
+      // It would start one after RJ too, unless a minus sign stops it.
+      boolean data = instruction.role() == MachineInstruction.Role.DATA;
+      statement(
+          octal(address, placed), data ? "-" : label, assembly(instruction), remark(instruction));
       next = placed.start() + instruction.parcels();
+    }
+    directive(
+        "", "BSS " + number(layout.endOf(code) - entry - code.words()), "TABLES FOR THE DUMP");
+  }
+
+  private void literal(Symbol.Literal literal) {
+    int first = Objects.requireNonNull(layout.addressOf(literal));
+    for (int i = 0; i < literal.words().size(); i++) {
+      long word = literal.words().get(i);
+      String octal = Word.octal(first + i, 6) + " " + Word.octal(word);
+      statement(octal, i == 0 ? label(first) : "", "DATA " + number(word), "");
     }
   }
 
   private void sourceLine(int line, Set<Integer> shown) {
     if (line >= 1 && line <= source.size() && shown.add(line)) {
-      text.add(
-          NO_OCTAL
-              + String.format(Locale.ROOT, "* %5d  %s", line, source.get(line - 1))
-                  .stripTrailing());
+      add("", String.format(Locale.ROOT, "* %5d  %s", line, source.get(line - 1)));
     }
   }
 
-  private String octalColumns(int address, RoutineCode.Placed placed) {
+  private String octal(int address, RoutineCode.Placed placed) {
     MachineInstruction instruction = placed.instruction();
     String bits = Word.octal(layout.bits(instruction), instruction.parcels() * OCTAL_PER_PARCEL);
-    String place = placed.parcel() == 0 ? Word.octal(address, 6) : "";
-    return String.format(
-        Locale.ROOT, "%6s %-22s", place, " ".repeat(placed.parcel() * OCTAL_PER_PARCEL) + bits);
+    String place = placed.parcel() == 0 ? Word.octal(address, 6) : "      ";
+    return place + " ".repeat(1 + placed.parcel() * OCTAL_PER_PARCEL) + bits;
+  }
+
+  private void directive(String label, String assembly, String remark) {
+    statement("", label, assembly, remark);
   }
 
   private void statement(String octal, String label, String assembly, String remark) {
     int blank = assembly.indexOf(' ');
-    String operation = blank < 0 ? assembly : assembly.substring(0, blank);
-    String operands = blank < 0 ? "" : assembly.substring(blank + 1);
-    String line =
-        String.format(
-            Locale.ROOT, "%s%-9s %-6s %-20s %s", octal, label, operation, operands, remark);
-    text.add(line.stripTrailing());
+    String operation = assembly.substring(0, blank);
+    String operands = assembly.substring(blank + 1);
+    add(
+        octal,
+        String.format(Locale.ROOT, "%-9s %-6s %-20s %s", label, operation, operands, remark));
   }
 
+  private void add(String octal, String card) {
+    text.add((octal + " ".repeat(MARGIN - octal.length()) + card).stripTrailing());
+  }
+
+  /** COMPASS takes B0 for granted where it stands with K. */
   private String assembly(MachineInstruction instruction) {
     if (instruction.role() == MachineInstruction.Role.DATA) {
       return "VFD 15/" + number(instruction.data());
     }
     String full = instruction.resolved(0).toString(expression(instruction.address()));
-    // COMPASS takes B0 for granted.
+    if (instruction.parcels() == 1) {
+      return full.replace("+B0", "");
+    }
     return full.replace(" B0,B0,", " ")
         .replace(" B0+", " ")
         .replace(" B0-", " -")
-        .replace("+B0", "")
         .replace("B7+0", "B7");
   }
 
@@ -124,38 +163,28 @@ final class CodeListing {
 
   private String symbol(Symbol symbol) {
     Integer address = layout.addressOf(symbol);
-    if (symbol == Symbol.Origin.GLOBALS) {
-      return module.commons().get(0).name();
-    } else if (symbol instanceof Symbol.Literal literal) {
-      return literal(literal, Objects.requireNonNull(address));
-    } else if (symbol instanceof Symbol.Entry entry) {
-      return routineName(entry.routine());
+    if (address != null) {
+      return labels.getOrDefault(address, label(address));
     }
-    return Objects.requireNonNull(address == null ? names.of(symbol) : labels.get(address));
+    return symbol == Symbol.Origin.GLOBALS
+        ? module.commons().get(0).name()
+        : Objects.requireNonNull(names.of(symbol));
   }
 
-  /** One word is written as a COMPASS literal, and more by their address. */
-  private static String literal(Symbol.Literal literal, int address) {
-    return literal.words().size() == 1
-        ? "=" + number(literal.words().get(0))
-        : "L" + octal(address);
-  }
-
-  private static String routineName(Routine routine) {
-    return routine.linkage() == Routine.Linkage.BLOCK
-        ? EntryNames.moduleOf(routine)
-        : routine.entryName();
-  }
-
+  /** The line, and the variable or routine that the instruction is about. */
   private static String remark(MachineInstruction instruction) {
-    return instruction.line() + " " + instruction.region().name();
+    String about =
+        instruction.address().symbol() instanceof Symbol.Entry entry
+            ? entry.routine().name()
+            : instruction.region().name();
+    return instruction.line() + " " + about;
+  }
+
+  private static String label(int address) {
+    return "L." + Integer.toOctalString(address);
   }
 
   private static String number(long value) {
-    return octal(value) + (value < 010 ? "" : "B");
-  }
-
-  private static String octal(long value) {
-    return Long.toOctalString(value);
+    return Long.toOctalString(value) + (value < 010 ? "" : "B");
   }
 }

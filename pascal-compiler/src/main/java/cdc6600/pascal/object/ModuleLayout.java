@@ -7,6 +7,7 @@ import cdc6600.pascal.ir.Storage;
 import cdc6600.pascal.ir.Symbol;
 import cdc6600.pascal.ir.TooLargeException;
 import cdc6600.pascal.tree.Routine;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -23,6 +24,8 @@ final class ModuleLayout {
   private final List<RoutineCode> routines;
   private final Map<Symbol, Integer> addresses = new HashMap<>();
   private final Map<Integer, ObjectWord> data = new LinkedHashMap<>();
+  private final Map<RoutineCode, Integer> ends = new HashMap<>();
+  private final List<Symbol.Literal> literals = new ArrayList<>();
   private int length;
 
   ModuleLayout(Storage storage, List<RoutineCode> routines) {
@@ -35,6 +38,7 @@ final class ModuleLayout {
       code.labels().forEach((label, word) -> addresses.put(label, entry + word));
       length += code.words();
       tables.words().forEach(this::add);
+      ends.put(code, length);
     }
     routines.forEach(this::addLiterals);
     if (length > LARGEST_MODULE) {
@@ -48,6 +52,7 @@ final class ModuleLayout {
     for (RoutineCode.Placed placed : code.instructions()) {
       if (placed.instruction().address().symbol() instanceof Symbol.Literal literal
           && addresses.putIfAbsent(literal, length) == null) {
+        literals.add(literal);
         literal.words().forEach(word -> add(ObjectWord.of(word)));
       }
     }
@@ -75,6 +80,15 @@ final class ModuleLayout {
     return Objects.requireNonNull(addressOf(new Symbol.Entry(code.routine())));
   }
 
+  /** The address after a routine's tables. */
+  int endOf(RoutineCode code) {
+    return Objects.requireNonNull(ends.get(code));
+  }
+
+  List<Symbol.Literal> literals() {
+    return literals;
+  }
+
   /** The words that are not instructions, by address. */
   Map<Integer, ObjectWord> data() {
     return data;
@@ -86,8 +100,8 @@ final class ModuleLayout {
 
   /** The 18 bits of an address as the loader gets them: before it adds a symbol from outside. */
   int field(Displacement address) {
-    long sum = addresses.getOrDefault(address.symbol(), 0) + address.offset();
-    return Math.floorMod(sum, Word.ADDRESS_MASK);
+    int origin = address.isAbsolute() ? 0 : addresses.getOrDefault(address.symbol(), 0);
+    return Math.floorMod(origin + address.offset(), Word.ADDRESS_MASK);
   }
 
   /** The 15 or 30 bits of an instruction. */

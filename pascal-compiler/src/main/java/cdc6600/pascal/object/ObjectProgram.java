@@ -20,8 +20,12 @@ public final class ObjectProgram {
     this.names = names;
     for (ModuleLayout layout : layouts) {
       for (RoutineCode code : layout.routines()) {
+        int line = 0;
         for (RoutineCode.Placed placed : code.instructions()) {
-          lineAddresses.putIfAbsent(placed.instruction().line(), placed.word());
+          if (placed.instruction().line() != line) {
+            line = placed.instruction().line();
+            lineAddresses.putIfAbsent(line, placed.word());
+          }
         }
       }
     }
@@ -42,7 +46,7 @@ public final class ObjectProgram {
   public List<String> code(List<String> sourceLines) {
     List<String> text = new ArrayList<>();
     for (int i = 0; i < layouts.size(); i++) {
-      new CodeListing(layouts.get(i), modules.get(i), names, sourceLines, text).write();
+      text.addAll(new CodeListing(layouts.get(i), modules.get(i), names, sourceLines).lines());
     }
     return text;
   }
