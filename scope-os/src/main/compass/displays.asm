@@ -51,6 +51,10 @@ HEAR1     IAM    0,CH.ST
 JOBPITCH  EQU    61
 
           SUBR   JOBS
+          LDN    T.RUN       once, as it may change while the jobs are being drawn
+          CRD    WORD
+          LDD    WORD+4
+          STM    RUNNING
           LDN    1
           STD    CP
           LDC    DS.Y+HEAD.Y-8
@@ -62,11 +66,13 @@ JOBS1     STM    JOB.Y
 JOBS2     RJM    JOBFIELD
           AOD    CP
           SBN    POINTS+1
-          ZJN    JOBSX
+          ZJN    JOBS3
           LDM    JOB.Y
           SBN    JOBPITCH
           UJN    JOBS1
+JOBS3     LJM    JOBSX
 
+RUNNING   BSS    1           the control point that has the central processor
 JOB.Y     BSS    1           the Y word of the control point's first line
 
 *         JOBNAME draws CP's number and its job's name, and returns 0 if it has no job.
@@ -99,9 +105,7 @@ JOBNAME2  LDN    C.FIELD
           SUBR   JOBSTATE
           LDN    DS.SMALL
           RJM    MODE
-          LDN    T.RUN
-          CRD    WORD
-          LDD    WORD+4
+          LDM    RUNNING
           SBD    CP
           NJN    JOBSTAT2
           LDN    3

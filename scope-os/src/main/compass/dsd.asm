@@ -57,10 +57,10 @@ STOPPED   BSS    1           and the place in its form at which the entry ended
 
 BEAM      XTEXT
 
-*         Without a console nothing answers the function, and DSD waits here for good.
+*         Without a console nothing answers the first function, so the second hangs for good.
 
-START     FNC    DS.KEYS,CH.DS
-          AJM    *,CH.DS
+START     FNC    DS.MODE,CH.DS
+          FNC    DS.MODE,CH.DS
           LDN    2
           STD    COUNT
           LDN    T.PP

@@ -146,7 +146,7 @@ FLAGS2    EJM    FLAGSX,0
           SAY    0,(PP  PROGRAM  CONTROL POINT  WORK)
           LDN    0
           STD    COUNT
-POOL1     LDN    2*PITCH
+POOL1     LDN    3*PITCH
           RJM    DOWN
           COLUMN 0
           LDD    COUNT

@@ -28,6 +28,7 @@ final class ComputerRoom implements AutoCloseable {
   private final CompletableFuture<Picture> scripted;
   private Speed speed;
   private boolean paused;
+  private boolean closed;
 
   /** Deadstarts, with the counter's unfinished decks in the reader. */
   ComputerRoom(
@@ -107,9 +108,13 @@ final class ComputerRoom implements AutoCloseable {
     return "SPEED x " + BigDecimal.valueOf(speed.factor()).stripTrailingZeros().toPlainString();
   }
 
+  /** A deadstart that fails leaves the old room in place, so it may be closed twice. */
   @Override
   public void close() {
-    telnet.ifPresent(TelnetService::close);
-    machine.close();
+    if (!closed) {
+      closed = true;
+      telnet.ifPresent(TelnetService::close);
+      machine.close();
+    }
   }
 }

@@ -150,7 +150,7 @@ public final class Console implements Controls {
   private Scene scene(Picture picture) {
     String places =
         "Printouts go to "
-            + counter.bin().folder().toAbsolutePath()
+            + counter.bin().name()
             + room.address()
                 .map(at -> "   Telnet: " + at.getHostString() + " port " + at.getPort())
                 .orElse("");

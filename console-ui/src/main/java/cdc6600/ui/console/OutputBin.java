@@ -10,6 +10,13 @@ import java.nio.file.Path;
 
 /** The folder that takes printouts and screenshots. Nothing in it is ever replaced. */
 record OutputBin(Path folder) {
+  /** Returns the folder as a shell would write it, with a tilde for the user's home. */
+  String name() {
+    Path home = Path.of(System.getProperty("user.home"));
+    boolean atHome = home.getNameCount() > 0 && folder.startsWith(home);
+    return atHome ? Path.of("~").resolve(home.relativize(folder)).toString() : folder.toString();
+  }
+
   /** Refuses a hopeless folder at once, but creates nothing. */
   void check() {
     Path existing = folder.toAbsolutePath();

@@ -32,7 +32,7 @@ record Scene(Picture picture, Panel panel, Layout layout) {
     letterDesk(strokes);
     if (panel.showsHelp()) {
       for (int n = 0; n < HELP.size(); n++) {
-        letter(HELP.get(n), 330, 820 - 27f * n, 12, 1, strokes);
+        letter(HELP.get(n), 330, 828 - 27f * n, 12, 1, strokes);
       }
     } else {
       letterCentred("6612", 836, 15, 0.8f, strokes);

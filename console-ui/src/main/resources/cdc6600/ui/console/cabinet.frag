@@ -24,8 +24,10 @@ float beyond(float distance) {
   return clamp(distance * scale + 0.5, 0.0, 1.0);
 }
 
-float grain() {
-  return fract(52.9829 * fract(dot(uv * size, vec2(0.0671106, 0.00583715)))) - 0.5;
+// Breaks up the bands that eight bits leave in a dark gradient.
+float dither() {
+  ivec2 odd = ivec2(uv * size) & 1;
+  return float(2 * (odd.x ^ odd.y) + odd.y) / 4.0 - 0.375;
 }
 
 vec3 cabinet(vec2 place, vec2 offset) {
@@ -61,7 +63,8 @@ vec3 glass(vec2 offset) {
   // The phosphor saturates, and the eye sees its brightest strokes as nearly white.
   float energy = texture(phosphor, uv).r;
   vec3 strokes = 1.0 - exp(-energy * energy * vec3(0.075, 0.950, 0.150));
-  return face + strokes + vec3(0.012, 0.190, 0.040) * texture(glow, uv).r;
+  vec3 halo = vec3(0.012, 0.190, 0.040) * texture(glow, uv).r;
+  return face + (strokes + halo) * (1.0 - dimming);
 }
 
 void main() {
@@ -74,8 +77,8 @@ void main() {
     vec3 ring = bezel(normalize(offset), clamp(outside / BEZEL, 0.0, 1.0));
     seen = mix(mix(seen, ring, beyond(outside)), cabinet(place, offset), beyond(outside - BEZEL));
   }
-  seen *= place.y > deskTop ? 1.0 - 0.985 * dimming : 1.0;
+  seen *= place.y > deskTop ? 1.0 - 0.9 * dimming : 1.0;
   float paint = min(texture(phosphor, uv).g, 1.0);
   seen = mix(seen, vec3(0.80, 0.78, 0.68), paint * paint);
-  colour = vec4(pow(seen, vec3(1.0 / 2.2)) + grain() / 255.0, 1.0);
+  colour = vec4(pow(seen, vec3(1.0 / 2.2)) + dither() / 255.0, 1.0);
 }

@@ -31,7 +31,7 @@ public final class Dayfile {
     String text = message.stripTrailing();
     int start = 0;
     do {
-      int end = endOfLine(text, start);
+      int end = endOfLine(text, start, WIDTH);
       String line = time + text.substring(start, end).stripTrailing();
       lines.add(line);
       listener.accept(line);
@@ -59,11 +59,12 @@ public final class Dayfile {
     return Stamps.date(clock.get().toLocalDate());
   }
 
-  private static int endOfLine(String text, int start) {
-    if (text.length() - start <= WIDTH) {
+  /** Where a line of some width that begins at {@code start} ends: after a blank, if it can. */
+  public static int endOfLine(String text, int start, int width) {
+    if (text.length() - start <= width) {
       return text.length();
     }
-    int blank = text.substring(start, start + WIDTH).lastIndexOf(' ');
-    return start + (blank > 0 ? blank + 1 : WIDTH);
+    int blank = text.substring(start, start + width).lastIndexOf(' ');
+    return start + (blank > 0 ? blank + 1 : width);
   }
 }

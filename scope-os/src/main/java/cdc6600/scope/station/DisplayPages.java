@@ -1,6 +1,7 @@
 package cdc6600.scope.station;
 
 import cdc6600.scope.file.RecordFile;
+import cdc6600.scope.job.Dayfile;
 import cdc6600.scope.job.Job;
 import cdc6600.scope.job.SenseSwitches;
 import cdc6600.scope.station.JobStatus.State;
@@ -71,7 +72,7 @@ final class DisplayPages {
     String lead = line.substring(0, TIME_STAMP) + " " + padded(name, NAME_WIDTH);
     int start = TIME_STAMP;
     do {
-      int end = Math.min(line.length(), start + MESSAGE_WIDTH);
+      int end = Dayfile.endOfLine(line, start, MESSAGE_WIDTH);
       dayfile.addLast(lead + line.substring(start, end));
       if (dayfile.size() == Sizes.LINES) {
         dayfile.removeFirst();

@@ -33,10 +33,8 @@ class DsdTest {
   void restsWithoutAConsole() {
     Machine alone = new Machine(Service.CONSOLE);
     alone.scope.runFor(EventClock.SECOND);
-    int place = alone.scope.mainframe().peripheralProcessor(1).p();
 
-    assertThat(alone.scope.mainframe().peripheralProcessor(1).read(place)).isEqualTo(06410);
-    assertThat(alone.scope.mainframe().peripheralProcessor(1).read(place + 1)).isEqualTo(place);
+    assertThat(alone.scope.ppInstructions()[1]).isEqualTo(1);
   }
 
   @Test
@@ -140,6 +138,27 @@ class DsdTest {
     operator.type("1.D\n");
     machine.finish();
     assertThat(job.result.failure().orElseThrow()).contains("DROP");
+  }
+
+  @Test
+  void neverShowsTwoJobsOnTheProcessor() {
+    machine.submit(Decks.program("ONE,T100.", Decks.FOREVER));
+    machine.runUntilComputing(machine.submit(Decks.program("TWO,T100.", Decks.FOREVER)));
+    for (int n = 0; n < 50; n++) {
+      operator.look();
+      assertThat(operator.text(RIGHT)).doesNotContainPattern("(?s)CPU.*CPU");
+    }
+    assertThat(operator.text(RIGHT)).contains("1 ONE", "2 TWO");
+  }
+
+  @Test
+  void foldsALongMessageAtABlank() {
+    machine.submit(Decks.of("LONG.\nCOMMENT." + "ABCDEFGHIJ ".repeat(4)));
+    machine.finish();
+    operator.look();
+
+    assertThat(operator.text(LEFT))
+        .contains("COMMENT.ABCDEFGHIJ ABCDEFGHIJ ABCDEFGHIJ\nABCDEFGHIJ\n");
   }
 
   @Test
