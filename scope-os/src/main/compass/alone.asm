@@ -14,7 +14,8 @@ IDLE      EQU    20B         an exchange package that stops at word 2
 PACKAGE   EQU    40B         the program's exchange package
 DAYFILE   EQU    60B         lines to be printed at the end
 RA        EQU    2000B
-FL        EQU    400000B-RA
+SCRATCH   EQU    40000B      the words of the scratch files, at the top
+FL        EQU    400000B-RA-SCRATCH
 
 BLOCK     EQU    400B        central words in a record of the program
 LONGNAP   EQU    1920        turns of SLEEP, within which the clock cannot wrap
@@ -24,6 +25,7 @@ SHORTNAP  EQU    LONGNAP/128
 
 MODEERR   EQU    2
 REFUSED   EQU    4
+DISKFULL  EQU    5
 
           ORG    0
           CON    START-1
@@ -47,10 +49,14 @@ FIRST     BSS    2           the pointers of a FET
 IN        BSS    2
 OUT       BSS    2
 LIMIT     BSS    2
-CODE      BSS    5           its first word
+TAKEN     BSS    2           OUT before its last step
+CODE      BSS    5           the FET's first word
 LENGTH    BSS    1           the bytes in LINE
 HELD      BSS    1           the characters in PACKED
 COLUMN    BSS    1
+FILE      BSS    1           a scratch file
+NODE      BSS    1           one of its sectors
+FREE      BSS    1           the first free sector
           ERRPL  *-101B      these must be direct cells
 
 *         FIELD takes bits 17-0 of a central word into A.
@@ -100,6 +106,7 @@ START1    LDC    BLOCK*5
           SOM    BLOCKS
           NJN    START1
 
+          RJM    FORMAT
           LDM    ENTRY
           STM    JOBPACK
           LDM    ENTRY+1
@@ -205,6 +212,7 @@ ACCOUNT2  LDD    MICROS
 ALONEREQ  XTEXT
 ALONECIO  XTEXT
 ALONEIO   XTEXT
+ALONEDISK XTEXT
 
 PARK      CON    0           it starts at the next address
           IAN    1
@@ -238,4 +246,5 @@ LABELEND  BSS    1           a short read stores a zero behind its words
 
 BUFFER    BSS    BLOCK*5+1
           ERRPL  *-7777B
+          ERRPL  DISKEND-7777B
           END

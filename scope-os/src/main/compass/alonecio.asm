@@ -1,12 +1,23 @@
 *         ALONECIO - CIO on a standalone tape. INPUT is the card reader and OUTPUT the printer.
-*         There is no disk: any file can be opened, rewound and closed, but no other moves data.
+*         Only reading and writing mean anything to those two. Any other file is a scratch file.
 
 READ      EQU    10B
 WRITE     EQU    14B
 READSKP   EQU    20B
 WRITER    EQU    24B
 WRITEF    EQU    34B
-READNS    EQU    250B
+REWIND    EQU    50B
+OPENREAD  EQU    100B
+OPENALTER EQU    120B
+RETURN    EQU    174B
+SKIPB     EQU    640B
+
+*         How a read can end.
+
+EOR       EQU    21B
+EOF       EQU    740031B
+EOI       EQU    741031B
+
 CARDROOM  EQU    10          the most words that a card becomes
 
 *         POINT reads word N of the FET into a pair of cells.
@@ -58,6 +69,27 @@ WITHIN    MACRO  LOW,HIGH
           RJM    INSIST
           ENDM
 
+*         SPAN makes a subroutine that counts the words from one pointer on to another, less some.
+
+SPAN      MACRO  NAME,FROM,TO,LESS
+          SUBR   NAME
+          DIFF   TO,FROM
+          SBN    LESS
+          PJN    NAME_X
+          SUM    TO,LIMIT    they wrap round
+          SHN    6
+          SBD    FROM
+          SBD    FIRST
+          SHN    12
+          SBD    FROM+1
+          SBD    FIRST+1
+          SBN    LESS
+          UJN    NAME_X
+          ENDM
+
+          SPAN   FILLED,OUT,IN,0
+          SPAN   ROOM,IN,OUT,1
+
           SUBR   INSIST
           MJN    INSISTX
           LJM    BADCALL
@@ -69,34 +101,39 @@ OUTPUT    VFD    48/0LOUTPUT
 CIO       LDN    5
           RJM    OPERAND
           CRD    CODE
+          LDC    INPUT
+          RJM    NAMED
+          ZJN    READER
+          LDC    OUTPUT
+          RJM    NAMED
+          ZJN    PRINTER
+          LDD    CODE
+          ZJN    WRONGWAY    no name
+          LJM    DISK
+
+READER    RJM    DIRECTION
+          NJN    WRONGWAY
+          LJM    GET
+PRINTER   RJM    DIRECTION
+          ZJN    WRONGWAY
+          LJM    PUT
+WRONGWAY  LJM    BADCALL
+
+*         DIRECTION leaves A zero for a read and not for a write. Other functions are finished.
+
+          SUBR   DIRECTION
           RJM    FUNCTION
           ZJN    FINISHED
           SBN    WRITEF+1
-          MJN    MOVE
-          ADC    WRITEF+1-READNS
-          ZJN    NOFILE
-FINISHED  RJM    COMPLETE
-          LJM    RESUME
-
-*         A program that is already ending may flush its other files, to no effect.
-
-NOFILE    LDD    FAILED
-          NJN    FINISHED
-          SAY    (THIS TAPE CAN ONLY READ INPUT AND WRITE OUTPUT)
-          LJM    REFUSE
-
-MOVE      RJM    POINTERS
+          PJN    FINISHED
+          RJM    POINTERS
           LDD    CODE+4
           LPN    4           set in every function that writes
-          ZJN    MOVE1
-          LDC    OUTPUT
-          RJM    NAMED
-          NJN    NOFILE
-          LJM    PUT
-MOVE1     LDC    INPUT
-          RJM    NAMED
-          NJN    NOFILE
-          LJM    GET
+          UJN    DIRECTIONX
+
+WRITTEN   REPLACE OUT,3
+FINISHED  RJM    COMPLETE
+          LJM    RESUME
 
 *         FUNCTION leaves the FET's function in A.
 
@@ -113,7 +150,8 @@ MOVE1     LDC    INPUT
           LDM    N,INDEX
           LMD    CODE+N
           NJN    NAMEDX
-          LDD    CODE+3
+          LDM    3,INDEX
+          LMD    CODE+3
           SHN    -6
           UJN    NAMEDX
 
@@ -139,40 +177,25 @@ MOVE1     LDC    INPUT
 *         PUT prints all that is in the buffer. A record's end also ends an unfinished line.
 
 PUT       DIFF   IN,OUT
-          NJN    PUT1
-          LJM    PUT2
-PUT1      LOAD   OUT
-          ADC    RA
+          ZJN    PUT1
+          RJM    TAKE
           RJM    PRINT
-          STEP   OUT
-          LJM    PUT
-PUT2      REPLACE OUT,3
-          RJM    FUNCTION
+          UJN    PUT
+PUT1      RJM    FUNCTION
           SBN    WRITE
-          ZJN    PUT3
+          ZJN    PUT2
           RJM    FLUSH
-PUT3      LJM    FINISHED
+PUT2      LJM    WRITTEN
 
 *         GET reads cards until the record ends, or until the buffer is full and this is a READ.
 
-GET       DIFF   OUT,IN
-          SBN    1
-          PJN    GET1
-          SUM    OUT,LIMIT   the room wraps round: OUT+LIMIT-IN-FIRST-1
-          SHN    6
-          SBD    IN
-          SBD    FIRST
-          SHN    12
-          SBD    IN+1
-          SBD    FIRST+1
-          SBN    1
-GET1      SBN    CARDROOM
-          PJN    GET2
-          LJM    FULL
-GET2      RJM    CARD
+GET       RJM    ROOM
+          SBN    CARDROOM
+          MJN    FULL
+          RJM    CARD
           NJN    ENDED
           RJM    PACK
-          LJM    GET
+          UJN    GET
 
 FULL      RJM    FUNCTION
           SBN    READSKP
@@ -206,3 +229,13 @@ ENDED     STORE  POINTER
           CWM    PACKED,ONE
           STEP   IN
           LJM    DELIVERX
+
+*         TAKE passes the word at OUT, and leaves its absolute address in A.
+
+          SUBR   TAKE
+          LOAD   OUT
+          STORE  TAKEN
+          STEP   OUT
+          LOAD   TAKEN
+          ADC    RA
+          LJM    TAKEX

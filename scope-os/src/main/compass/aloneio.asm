@@ -13,13 +13,11 @@ WIDTH     EQU    136/2       bytes in a printed line
 BLANK     EQU    55B
 STANDIN   EQU    1R?         for punches that are no character
 
-*         The punches in column 1 of the cards that end a record, and the statuses of a read.
+*         The punches in column 1 of the cards that end a record.
 
 EORCARD   EQU    7
 EOFCARD   EQU    15B
 EOICARD   EQU    17B
-EOR       EQU    21B
-EOI       EQU    741031B
 
 IMAGE     EQU    BUFFER      the columns of a card
 PACKED    BSSZ   5

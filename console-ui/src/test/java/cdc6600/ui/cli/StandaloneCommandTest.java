@@ -44,7 +44,10 @@ class StandaloneCommandTest {
   @ParameterizedTest
   @MethodSource("benchmarks")
   void aRoundOfEachBenchmarkPrintsWhatItDoesUnderScope(Path benchmark) throws IOException {
-    String text = Files.readString(benchmark).replaceFirst("rounds = \\d+", "rounds = 1");
+    assertSameAsUnderScope(Files.readString(benchmark).replaceFirst("rounds = \\d+", "rounds = 1"));
+  }
+
+  private void assertSameAsUnderScope(String text) throws IOException {
     Call underScope = Call.of("run", program(text));
     assertThat(underScope.out()).isNotBlank();
     assertThat(Call.of("run", "--deadstart", tape(text)))
@@ -68,14 +71,51 @@ class StandaloneCommandTest {
   }
 
   @Test
-  void aScratchFileIsRefusedAndNoOutputIsLost() throws IOException {
+  void scratchFilesBehaveAsUnderScope() throws IOException {
+    assertSameAsUnderScope(
+        """
+        program files(output);
+        var s: segmented file of integer; i, n, sum: integer;
+
+        procedure local(count: integer);
+        var f: file of integer; i, sum: integer;
+        begin
+          rewrite(f);
+          for i := 1 to count do write(f, i);
+          reset(f); sum := 0;
+          while not eof(f) do begin read(f, i); sum := (sum * 3 + i) mod 9973 end;
+          writeln(count, sum)
+        end;
+
+        procedure show;
+        begin
+          sum := 0;
+          while not eos(s) do begin sum := sum + s^; get(s) end;
+          writeln(sum, eof(s))
+        end;
+
+        begin
+          for n := 0 to 70 do local(n * 32 + n mod 3);
+          local(12000);
+          rewrite(s); reset(s); show;
+          rewrite(s);
+          for n := 0 to 6 do begin for i := 1 to n * 64 - n mod 2 do write(s, i); putseg(s) end;
+          reset(s); getseg(s, 4); getseg(s, 2); show; getseg(s, -3); show; getseg(s, -1); show;
+          rewrite(s, 1); write(s, 7); putseg(s);
+          reset(s);
+          while not eof(s) do begin show; getseg(s) end;
+          getseg(s, -1); show
+        end.
+        """);
+  }
+
+  @Test
+  void fullScratchFilesLoseNoOutput() throws IOException {
     String text =
-        "program p(output); var f: text; begin writeln('KEPT'); rewrite(f); writeln(f); reset(f) end.";
+        "program p(output); var f: text; begin writeln('KEPT'); rewrite(f); while true do writeln(f) end.";
     Call call = Call.of("run", "--deadstart", tape(text));
     assertThat(call.status()).isEqualTo(1);
-    assertThat(call.out())
-        .startsWith("KEPT\n")
-        .contains("THIS TAPE CAN ONLY READ INPUT AND WRITE OUTPUT");
+    assertThat(call.out()).startsWith("KEPT\n").contains("THE SCRATCH FILES OF THIS TAPE ARE FULL");
   }
 
   @Test

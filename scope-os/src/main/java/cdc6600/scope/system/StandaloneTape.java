@@ -19,8 +19,8 @@ import java.util.stream.IntStream;
  * (alone.asm), a label, and the program's words from RA+0.
  */
 public final class StandaloneTape {
-  /** The monitor keeps the first 2000B words of central memory. */
-  public static final int FIELD_LENGTH = CentralMemory.SIZE - 02000;
+  /** The monitor keeps 2000B words below the field, and 40000B above it for scratch files. */
+  public static final int FIELD_LENGTH = CentralMemory.SIZE - 02000 - 040000;
 
   /** Opens the label: what the tape is, and its format. Each tape brings its own monitor. */
   private static final String KIND = "ALONE";

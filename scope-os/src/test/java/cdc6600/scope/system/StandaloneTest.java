@@ -41,7 +41,7 @@ class StandaloneTest {
       "NEXT READC INPUT,LINE,40|  NZ X1,DONE|  WRITEC OUTPUT,LINE|  EQ NEXT"
           + "|DONE WRITER OUTPUT,R|  MESSAGE (=C*COPIED*)|  ENDRUN";
 
-  /** Asks for a reprieve, and then reports the cause as a letter: B for 2, D for 4. */
+  /** Asks for a reprieve, and then reports the cause as a letter: B for 2, E for 5. */
   private static final String REPRIEVED =
       "  SYSTEM RPV,R,AREA|  EQ ON|AREA BSSZ 18|  SA1 AREA+17|  BX6 X1|  LX6 54|  SA6 LINE"
           + "|  MESSAGE LINE|  ENDRUN|ON BSS 0|";
@@ -180,20 +180,21 @@ class StandaloneTest {
     assertThat(run("  SA1 -1|  PS")).containsExactly(PAGE, "MODE ERROR", "JOB ABORTED");
     assertThat(run(REPRIEVED + "  SA1 -1|  PS"))
         .containsExactly(PAGE, "MODE ERROR", "B", "JOB ABORTED");
-    assertThat(run(REPRIEVED + "  WRITER OTHER,R"))
-        .containsExactly(
-            PAGE, "THIS TAPE CAN ONLY READ INPUT AND WRITE OUTPUT", "D", "JOB ABORTED");
+    assertThat(run(REPRIEVED + "MORE WRITER OTHER,R|  EQ MORE"))
+        .containsExactly(PAGE, "THE SCRATCH FILES OF THIS TAPE ARE FULL", "E", "JOB ABORTED");
   }
 
   @ParameterizedTest
   @ValueSource(
       strings = {
         "  SYSTEM XYZ",
-        "  SYSTEM CIO,,375775B",
+        "  WRITE INPUT",
+        "  READNS OTHER",
+        "  SYSTEM CIO,,335775B",
         "  SYSTEM TIM,,LINE,7",
         "  SX6 OBUF+101B|  SA6 OUTPUT+2|  WRITE OUTPUT",
         "  SX6 OBUF-1|  SA6 OUTPUT+3|  WRITE OUTPUT",
-        "  SX6 376001B|  SA6 INPUT+4|  READ INPUT"
+        "  SX6 336001B|  SA6 INPUT+4|  READ INPUT"
       })
   void refusesABadRequest(String statements) {
     assertThat(run(statements + "|  ENDRUN")).containsExactly(PAGE, "PP CALL ERROR", "JOB ABORTED");
