@@ -112,6 +112,13 @@ class MistakesTest {
   }
 
   @Test
+  void aMistakeOnTheLineAfterAnotherIsFound() {
+    assertThat(Programs.messages(Programs.around("uses crt;\nconst k: integer = 1;", "")))
+        .extracting(Message::number)
+        .containsExactly(18, 16);
+  }
+
+  @Test
   void tenCharactersThatFitTwoNamesFitNone() {
     assertThat(
             Programs.messages(

@@ -76,6 +76,7 @@ final class Tokens {
   private Token current;
   private Token previous;
   private int quiet;
+  private boolean besideFault;
   private int faults;
   private boolean unbalanced;
   private boolean misnested;
@@ -122,8 +123,9 @@ final class Tokens {
   Token advance() {
     if (at(ILLEGAL)) {
       fault();
-    } else if (quiet > 1 || (quiet == 1 && (startsLine() || atLandmark()))) {
-      quiet--;
+    } else {
+      quiet = Math.max(0, quiet - 1);
+      besideFault &= !startsLine() && !atLandmark();
     }
     previous = current;
     current = next();
@@ -313,7 +315,7 @@ final class Tokens {
   }
 
   void error(Place place, ErrorKind kind, String text) {
-    if (quiet == 0 && !at(ILLEGAL) && !wordsUsedAsNames.contains(current.kind())) {
+    if (quiet == 0 && !besideFault && !at(ILLEGAL) && !wordsUsedAsNames.contains(current.kind())) {
       diagnostics.error(place, kind, text);
     }
     fault();
@@ -371,5 +373,6 @@ final class Tokens {
   private void fault() {
     faults++;
     quiet = QUIET_TOKENS;
+    besideFault = true;
   }
 }
