@@ -12,7 +12,6 @@ import java.util.StringJoiner;
 
 /** A table of a tape's records. */
 public final class TapeListing {
-  private static final String COLUMNS = "%4s  %6s  %5s  %8s  %-7s  %s";
   private static final int START_SHOWN = 40;
 
   private TapeListing() {}
@@ -54,6 +53,6 @@ public final class TapeListing {
   }
 
   private static String row(Object... cells) {
-    return String.format(Locale.ROOT, COLUMNS, cells).stripTrailing();
+    return String.format(Locale.ROOT, "%4s  %6s  %5s  %8s  %-7s  %s", cells).stripTrailing();
   }
 }
