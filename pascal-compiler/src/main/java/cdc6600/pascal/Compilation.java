@@ -2,6 +2,7 @@ package cdc6600.pascal;
 
 import cdc6600.pascal.diagnostic.Message;
 import cdc6600.pascal.object.ObjectProgram;
+import cdc6600.scope.job.JobWatcher;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
@@ -15,4 +16,5 @@ import java.util.Optional;
  * @param object the code, unless there were errors
  */
 public record Compilation(
-    String name, List<Message> messages, BitSet unlistedLines, Optional<ObjectProgram> object) {}
+    String name, List<Message> messages, BitSet unlistedLines, Optional<ObjectProgram> object)
+    implements JobWatcher.Product {}

@@ -24,7 +24,11 @@ public final class Compiler {
 
   /** Compiles a program. A fault in the source is never thrown, but is among the messages. */
   public static Compilation compile(Source source, Prefix prefix) {
-    return DeepStack.call(() -> translate(source, false, prefix));
+    return compile(source, new CodeGenerator.Settings(true, prefix));
+  }
+
+  static Compilation compile(Source source, CodeGenerator.Settings settings) {
+    return DeepStack.call(() -> translate(source, false, settings));
   }
 
   /**
@@ -35,7 +39,11 @@ public final class Compiler {
   public static List<ObjectModule> compileLibrary(List<String> lines) {
     Compilation compilation =
         DeepStack.call(
-            () -> translate(Source.of(String.join("\n", lines)), true, Prefix.of(PROCESSOR)));
+            () ->
+                translate(
+                    Source.of(String.join("\n", lines)),
+                    true,
+                    new CodeGenerator.Settings(true, Prefix.of(PROCESSOR))));
     return compilation.object().orElseThrow(() -> refusal(compilation.messages())).modules();
   }
 
@@ -50,19 +58,20 @@ public final class Compiler {
         .orElseThrow(() -> refusal(diagnostics.messages()));
   }
 
-  private static Compilation translate(Source source, boolean library, Prefix prefix) {
+  private static Compilation translate(
+      Source source, boolean library, CodeGenerator.Settings settings) {
     Diagnostics diagnostics = new Diagnostics();
     FrontEnd front = new FrontEnd(source, diagnostics);
     Optional<ObjectProgram> object =
-        front.read(library).flatMap(program -> generate(program, prefix, diagnostics));
+        front.read(library).flatMap(program -> generate(program, settings, diagnostics));
     return new Compilation(
         front.programName(), diagnostics.messages(), front.unlistedLines(), object);
   }
 
   private static Optional<ObjectProgram> generate(
-      Program program, Prefix prefix, Diagnostics diagnostics) {
+      Program program, CodeGenerator.Settings settings, Diagnostics diagnostics) {
     try {
-      return Optional.of(CodeGenerator.generate(program, new CodeGenerator.Settings(true, prefix)));
+      return Optional.of(CodeGenerator.generate(program, settings));
     } catch (TooLargeException refusal) {
       diagnostics.error(
           Place.at(refusal.line(), 0),

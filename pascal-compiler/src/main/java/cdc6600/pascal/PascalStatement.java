@@ -2,6 +2,7 @@ package cdc6600.pascal;
 
 import cdc6600.pascal.diagnostic.Message;
 import cdc6600.pascal.listing.Listing;
+import cdc6600.pascal.object.CodeGenerator;
 import cdc6600.pascal.object.ObjectProgram;
 import cdc6600.pascal.scanner.Source;
 import cdc6600.scope.binary.Binary;
@@ -46,7 +47,10 @@ public final class PascalStatement implements SystemProgram {
     String date = Stamps.date(call.now().toLocalDate());
     String time = Stamps.time(call.now());
     Prefix prefix = new Prefix(" " + date + " ", " " + time, Compiler.PROCESSOR, "");
-    Compilation compilation = Compiler.compile(source, prefix);
+    Compilation compilation =
+        Compiler.compile(
+            source, new CodeGenerator.Settings(!call.watcher().wantsPlainCode(), prefix));
+    call.watcher().translated(files.get(0), record, source::text, compilation);
 
     for (Message message : compilation.messages()) {
       report(call, files.get(0), record, message);

@@ -61,6 +61,11 @@ public final class Batch {
     return results.close(scope.ppInstructions());
   }
 
+  /** The machine, for instruments. */
+  public Scope scope() {
+    return scope;
+  }
+
   public Report report() {
     return results.report();
   }

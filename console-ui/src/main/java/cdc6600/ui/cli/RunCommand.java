@@ -88,6 +88,7 @@ final class RunCommand implements Callable<Integer> {
       description = "Boot a tape from 'tape standalone' in place of SCOPE, with no FILE.")
   private @Nullable Path deadstartTape;
 
+  @Mixin private InstrumentOptions inside = new InstrumentOptions();
   @Mixin private MachineOptions machine = new MachineOptions();
 
   private @Nullable HostText data;
@@ -108,15 +109,19 @@ final class RunCommand implements Callable<Integer> {
     Orders orders = orders();
     List<Deck> decks = readDecks(orders, screen);
     Batch batch = new Batch(machine.installation(Speed.MAX), orders, screen);
+    if (inside.anyGiven()) {
+      Instruments instruments = inside.instruments();
+      return Interruption.around(() -> instruments.run(batch, decks, screen), batch::interrupt);
+    }
     return Interruption.around(() -> batch.run(decks), batch::interrupt);
   }
 
   private int deadstart(Path tape, Screen screen) {
     boolean bindsFiles =
         !files.isEmpty() || !given.isEmpty() || !saved.isEmpty() || !tapes.isEmpty();
-    if (bindsFiles || listing || code || pdf != null) {
+    if (bindsFiles || listing || code || pdf != null || inside.anyGiven()) {
       throw new HostException(
-          "--deadstart runs no SCOPE, so it takes no FILE, --file, --save, --tape, --listing, --code or --pdf");
+          "--deadstart runs no SCOPE, so it takes no FILE, --file, --save, --tape, --listing, --code, --pdf, --profile or --chart");
     }
     Optional<Path> reportFile = Optional.ofNullable(report);
     HostFiles.checkDestinations(reportFile.stream().toList(), List.of(tape));
@@ -143,7 +148,9 @@ final class RunCommand implements Callable<Integer> {
             Optional.ofNullable(pdf),
             Optional.ofNullable(report),
             Ceilings.NONE);
-    HostFiles.checkDestinations(orders.destinations(), files);
+    List<Path> destinations = new ArrayList<>(orders.destinations());
+    destinations.addAll(inside.destinations());
+    HostFiles.checkDestinations(destinations, files);
     return orders;
   }
 

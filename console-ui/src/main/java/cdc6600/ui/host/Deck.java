@@ -66,7 +66,7 @@ public final class Deck {
   }
 
   /** Where a place in a local file came from, if it came from the host. */
-  Optional<Place> origin(String file, int record, int line, int column) {
+  public Optional<Place> origin(String file, int record, int line, int column) {
     return Optional.ofNullable(maps.get(file)).flatMap(map -> map.find(record, line, column));
   }
 }

@@ -1,7 +1,10 @@
 package cdc6600.emulator.cp;
 
+import cdc6600.emulator.clock.EventClock;
 import cdc6600.emulator.interpreter.Heat;
 import cdc6600.emulator.interpreter.Interpreter;
+import cdc6600.emulator.interpreter.ObservedRun;
+import cdc6600.emulator.interpreter.Observer;
 import cdc6600.emulator.memory.CentralMemory;
 import cdc6600.emulator.register.ExchangePackage;
 import cdc6600.emulator.register.Registers;
@@ -18,6 +21,7 @@ public final class CentralProcessor {
   private final Heat heat;
   private final Tuning tuning;
   private @Nullable Translator translator;
+  private @Nullable ObservedRun observed;
 
   /** Cycles spent stopped or exchanging, up to the latest start. */
   private long idleCycles;
@@ -41,6 +45,10 @@ public final class CentralProcessor {
     if (isStopped() || time() >= time) {
       return;
     }
+    if (observed != null) {
+      observed.run(time);
+      return;
+    }
     while (translator == null) {
       if (!interpreter.run(time)) {
         return;
@@ -59,6 +67,9 @@ public final class CentralProcessor {
     long idle = interpreter.scoreboard().idleCycle();
     long resumed = Math.max(idle, time) + Figures.EXCHANGE;
     idleCycles += resumed - idle;
+    if (observed != null) {
+      observed.exchange(idle, resumed);
+    }
     ExchangePackage.exchange(registers, memory, address);
     interpreter.start(resumed);
   }
@@ -68,13 +79,28 @@ public final class CentralProcessor {
     settle();
     registers.p = address;
     interpreter.start(interpreter.scoreboard().idleCycle());
+    if (observed != null) {
+      observed.restart(time());
+    }
+  }
+
+  /**
+   * Shows every instruction to an observer, or to none. While there is one, nothing is translated.
+   */
+  public void observe(@Nullable Observer observer) {
+    settle();
+    observed = observer == null ? null : new ObservedRun(interpreter, registers, observer);
   }
 
   /** Runs one instruction, unless stopped. */
   public void step() {
     if (!isStopped()) {
       settle();
-      interpreter.step();
+      if (observed == null) {
+        interpreter.step();
+      } else {
+        observed.step(EventClock.NEVER);
+      }
     }
   }
 

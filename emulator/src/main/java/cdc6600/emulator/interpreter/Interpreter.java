@@ -91,6 +91,18 @@ public final class Interpreter {
     }
   }
 
+  /** Runs one instruction, and says whether {@link #run} would have found its time up. */
+  boolean step(long limit) {
+    this.limit = limit;
+    timeIsUp = false;
+    step();
+    return timeIsUp;
+  }
+
+  Operation next() {
+    return next;
+  }
+
   /** Runs an instruction and gives the one to follow, or null if the run ends here. */
   private @Nullable Operation execute(Operation operation) {
     Kind kind = operation.kind;

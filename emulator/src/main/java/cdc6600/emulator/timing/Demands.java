@@ -25,6 +25,7 @@ public final class Demands {
   static final int B = 020;
   static final int NO_OPERAND = 030;
   static final int REGISTERS = 031;
+  private static final String NAMES = "X0X1X2X3X4X5X6X7A0A1A2A3A4A5A6A7B0B1B2B3B4B5B6B7";
 
   // Units that share trunks differ only in the low two bits of their numbers.
   private static final int ADD = 0;
@@ -40,6 +41,7 @@ public final class Demands {
   final Kind kind;
   final int parcels;
   final int cycles;
+  final Unit unitKind;
 
   /** The unit, or a jump's partner. Where there is only one of its kind, it is its own twin. */
   final int unit;
@@ -59,6 +61,7 @@ public final class Demands {
     kind = kindOf(instruction);
     parcels = instruction.parcels();
     cycles = opcode.cycles();
+    unitKind = opcode.unit();
     unit = number(needed);
     twin = needed.count() == 2 ? unit + 1 : unit;
     result = register(instruction, form, 1);
@@ -87,6 +90,11 @@ public final class Demands {
 
   public Kind kind() {
     return kind;
+  }
+
+  /** A register's name, such as X3; empty for no operand. */
+  static String name(int register) {
+    return register == NO_OPERAND ? "" : NAMES.substring(2 * register, 2 * register + 2);
   }
 
   private static Kind kindOf(Instruction instruction) {

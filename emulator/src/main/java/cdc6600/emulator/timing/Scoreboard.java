@@ -16,8 +16,8 @@ public final class Scoreboard {
   /** How many cycles make up the state: those of the registers, of the units, and four more. */
   private static final int STATE_SIZE = 3 * Demands.REGISTERS + 2 * Demands.UNITS + 4;
 
-  private final RegisterStatus[] registers = new RegisterStatus[Demands.REGISTERS];
-  private final UnitStatus[] units = UnitStatus.inGroups(Demands.UNITS);
+  final RegisterStatus[] registers = new RegisterStatus[Demands.REGISTERS];
+  final UnitStatus[] units = UnitStatus.inGroups(Demands.UNITS);
   private final InstructionStack stack = new InstructionStack();
   private long nextIssue;
 

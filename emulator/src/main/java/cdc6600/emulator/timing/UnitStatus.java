@@ -7,6 +7,8 @@ import java.util.function.LongUnaryOperator;
  * trunk, each of which serves one unit in a cycle.
  */
 final class UnitStatus {
+  static final int GROUP = 4;
+
   /** When its latest instruction reads its operands. */
   private long start;
 

@@ -59,7 +59,7 @@ public final class CodeGenerator {
     for (ModuleLayout layout : layouts) {
       modules.add(new ModuleWriter(storage, names, layout, settings.prefix()).write());
     }
-    return new ObjectProgram(modules, layouts, names);
+    return new ObjectProgram(modules, layouts, names, storage);
   }
 
   /** The outer routine goes first: a jump out of an inner one needs the size of its frame. */

@@ -76,6 +76,6 @@ final class EntryNames {
 
   /** The name of the common block of a program's global variables. */
   static String globalsOf(Program program) {
-    return program.library() ? "P.STATE" : "P.GLOBL";
+    return program.library() ? "P.STATE" : RoutineMap.GLOBALS;
   }
 }

@@ -1,5 +1,6 @@
 package cdc6600.pascal.object;
 
+import cdc6600.pascal.ir.Storage;
 import cdc6600.scope.binary.ObjectModule;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -12,9 +13,12 @@ public final class ObjectProgram {
   private final List<ObjectModule> modules;
   private final List<ModuleLayout> layouts;
   private final EntryNames names;
+  private final Storage storage;
   private final Map<Integer, Integer> lineAddresses = new HashMap<>();
 
-  ObjectProgram(List<ObjectModule> modules, List<ModuleLayout> layouts, EntryNames names) {
+  ObjectProgram(
+      List<ObjectModule> modules, List<ModuleLayout> layouts, EntryNames names, Storage storage) {
+    this.storage = storage;
     this.modules = List.copyOf(modules);
     this.layouts = layouts;
     this.names = names;
@@ -34,6 +38,14 @@ public final class ObjectProgram {
   /** The modules, with the main program last. */
   public List<ObjectModule> modules() {
     return modules;
+  }
+
+  /** The routines in one of the modules, given its index. */
+  public List<RoutineMap> routines(int module) {
+    ModuleLayout layout = layouts.get(module);
+    return layout.routines().stream()
+        .map(code -> new RoutineMap(storage, code, layout.entryOf(code)))
+        .toList();
   }
 
   /** How far from its routine's entry the code of a source line starts, if it has any. */

@@ -52,6 +52,10 @@ public final class PeripheralProcessor {
     return instructions;
   }
 
+  public boolean isTransferring() {
+    return transfer != null;
+  }
+
   /** Returns the block transfer under way, or else the instruction at P. */
   public PpInstruction instruction() {
     return transfer != null ? transfer : PpInstruction.decode(read(p));

@@ -46,7 +46,7 @@ public final class Assembler {
     Limits limits = new Limits();
     for (int next = 0; next < end; ) {
       Pass pass = settle(statements, next, limits);
-      results.add(pass);
+      results.add(pass, source.name());
       limits = pass.limits();
       next = pass.isAbandoned() ? end : pass.reader().position();
     }
@@ -78,16 +78,20 @@ public final class Assembler {
     final List<Binary> binaries = new ArrayList<>();
     final List<PeripheralProgram> peripheralPrograms = new ArrayList<>();
     final Map<String, Map<String, Long>> symbols = new HashMap<>();
+    final List<CodeMap> maps = new ArrayList<>();
     final List<AssemblyError> errors = new ArrayList<>();
     final Pages pages = new Pages(environment.date() + environment.time());
 
-    void add(Pass pass) {
+    void add(Pass pass, String source) {
       String name = pass.linkage().name();
       symbols.put(name, pass.symbols().numbers());
       errors.addAll(pass.errors());
       pass.listing().print(pages);
       Prefix prefix =
           new Prefix(environment.date(), environment.time(), PROCESSOR, pass.linkage().comment());
+      if (pass.hasFailed() || !pass.code().isPeripheral()) {
+        maps.add(pass.code().map().build(name, source));
+      }
       if (pass.hasFailed()) {
         pages.section("ERRORS IN " + name + ": " + pass.errors().size() + " LISTED");
         binaries.add(new FailedCompilation(name, prefix));
@@ -102,7 +106,7 @@ public final class Assembler {
     }
 
     Assembly toAssembly() {
-      return new Assembly(binaries, peripheralPrograms, symbols, pages.lines(), errors);
+      return new Assembly(binaries, peripheralPrograms, symbols, maps, pages.lines(), errors);
     }
   }
 }

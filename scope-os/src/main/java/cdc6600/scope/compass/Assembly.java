@@ -2,6 +2,7 @@ package cdc6600.scope.compass;
 
 import cdc6600.scope.binary.Binary;
 import cdc6600.scope.binary.ObjectModule;
+import cdc6600.scope.job.JobWatcher;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
@@ -12,14 +13,17 @@ import java.util.stream.Collectors;
  * @param binaries the central processor programs, in order
  * @param peripheralPrograms the PP programs without errors, in order
  * @param symbols each program's symbols and their values, by the program's name
+ * @param maps one for each of the binaries, in their order
  * @param listing print lines, carriage control in column 1
  */
 public record Assembly(
     List<Binary> binaries,
     List<PeripheralProgram> peripheralPrograms,
     Map<String, Map<String, Long>> symbols,
+    List<CodeMap> maps,
     List<String> listing,
-    List<AssemblyError> errors) {
+    List<AssemblyError> errors)
+    implements JobWatcher.Product {
 
   /** Returns the relocatable programs. */
   public List<ObjectModule> modules() {

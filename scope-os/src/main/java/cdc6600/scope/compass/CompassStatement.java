@@ -37,7 +37,10 @@ public final class CompassStatement implements SystemProgram {
             Map.of(),
             " " + Stamps.date(call.now().toLocalDate()) + " ",
             " " + Stamps.time(call.now()));
-    Assembly assembly = assembler.assemble(reading.nextRecord(files.get(0)));
+    int record = call.file(files.get(0)).recordNumber();
+    Source source = reading.nextRecord(files.get(0));
+    Assembly assembly = assembler.assemble(source);
+    call.watcher().translated(files.get(0), record, line -> source.lines().get(line - 1), assembly);
 
     RecordFile listing = call.file(files.get(1));
     assembly.listing().forEach(listing::writeLine);

@@ -15,6 +15,7 @@ final class Emitter {
 
   private final Pass pass;
   private final Blocks blocks;
+  private final CodeMap.Builder map = new CodeMap.Builder();
 
   Emitter(Pass pass, Blocks blocks) {
     this.pass = pass;
@@ -23,6 +24,10 @@ final class Emitter {
 
   Blocks blocks() {
     return blocks;
+  }
+
+  CodeMap.Builder map() {
+    return map;
   }
 
   Block block() {
@@ -42,6 +47,7 @@ final class Emitter {
     forceUpper();
     if (!statement.label().equals("+") && !statement.label().equals("-")) {
       pass.defineLabel(statement, block().location());
+      map.label(statement.label(), block().location());
     }
   }
 
@@ -61,6 +67,7 @@ final class Emitter {
     if (block().bitsLeft() < parcels * PARCEL_BITS) {
       forceUpper();
     }
+    map.instruction(block(), statement.place());
   }
 
   void forceUpper() {

@@ -94,6 +94,7 @@ final class Pass {
     if (!insertions.hasRemote()) {
       return false;
     }
+    code.map().beginRemote();
     reader.unread();
     insertions.insertRemote("");
     return true;

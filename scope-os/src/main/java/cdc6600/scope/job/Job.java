@@ -33,6 +33,7 @@ public final class Job {
   private Optional<String> jobCardError = Optional.empty();
   private Optional<String> failure = Optional.empty();
   private Optional<String> lastMessage = Optional.empty();
+  private JobWatcher watcher = JobWatcher.NONE;
   private boolean hostFault;
   private String step = "";
   private long cpInstructions;
@@ -82,6 +83,14 @@ public final class Job {
 
   public Submission submission() {
     return submission;
+  }
+
+  public JobWatcher watcher() {
+    return watcher;
+  }
+
+  public void watch(JobWatcher newWatcher) {
+    watcher = newWatcher;
   }
 
   public LocalFiles files() {

@@ -26,6 +26,9 @@ public interface ProgramCall {
   /** Whether the user asked to see the code that a compiler generates. */
   boolean listsCode();
 
+  /** Who is to hear of what a compiler makes. */
+  JobWatcher watcher();
+
   void dayfile(String message);
 
   /** Passes an error or a warning to the host, which can show it against the user's own file. */

@@ -55,6 +55,7 @@ final class Execution {
       throw timeLimit();
     }
     dumps.fieldIs(fieldLength);
+    job.watcher().starting(program);
     Action.Run run =
         new Action.Run(
             LongBuffer.wrap(image), program.entry(), fieldLength, settings.exitMode(), cycles);

@@ -4,6 +4,7 @@ import cdc6600.emulator.word.CharacterSet;
 import cdc6600.scope.file.RecordFile;
 import cdc6600.scope.job.Diagnostic;
 import cdc6600.scope.job.Job;
+import cdc6600.scope.job.JobWatcher;
 import cdc6600.scope.job.Message;
 import cdc6600.scope.job.Names;
 import cdc6600.scope.job.ProgramCall;
@@ -77,6 +78,11 @@ final class SystemCall implements ProgramCall {
   @Override
   public boolean listsCode() {
     return job.submission().listsCode();
+  }
+
+  @Override
+  public JobWatcher watcher() {
+    return job.watcher();
   }
 
   @Override

@@ -113,7 +113,12 @@ public final class Station {
 
   /** Adds what the central processor has done at a control point to its job's account. */
   public void charge(int controlPoint, long instructions, long cycles) {
-    scheduler.point(controlPoint).occupant().job.charge(instructions, cycles);
+    jobAt(controlPoint).charge(instructions, cycles);
+  }
+
+  /** The job at a control point that has one. */
+  public Job jobAt(int controlPoint) {
+    return scheduler.point(controlPoint).occupant().job;
   }
 
   private void interrupt(long ticket, Cause cause) {

@@ -1,0 +1,89 @@
+package cdc6600.ui.chart;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
+
+import cdc6600.emulator.timing.Cause;
+import cdc6600.emulator.timing.Flight;
+import cdc6600.emulator.timing.FunctionalUnit;
+import cdc6600.emulator.timing.Wait;
+import cdc6600.ui.observe.SourceLine;
+import com.google.gson.Gson;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.stream.Stream;
+
+/**
+ * A stretch as one page that needs nothing else. The users' text is only in its data, where no
+ * character can end the element, and the script puts it on the page only as text.
+ */
+final class ChartPage {
+  private ChartPage() {}
+
+  static String of(Stretch stretch) {
+    // The data goes in last, so that nothing in it is taken for a placeholder.
+    return resource("page.html")
+        .replace("{{style}}", resource("page.css"))
+        .replace("{{script}}", resource("chart.js") + resource("tables.js"))
+        .replace("{{data}}", new Gson().toJson(data(stretch)));
+  }
+
+  private static Map<String, Object> data(Stretch stretch) {
+    Map<String, Object> data = new LinkedHashMap<>();
+    data.put("program", stretch.program());
+    data.put("subject", stretch.subject());
+    data.put("summary", stretch.summary());
+    data.put("cycles", stretch.lastCycle());
+    data.put("turnEnds", stretch.turnEnds());
+    data.put("causes", Stream.of(Cause.values()).map(Cause::title).toList());
+    data.put("units", Stream.of(FunctionalUnit.values()).map(FunctionalUnit::title).toList());
+    data.put("rows", stretch.rows().stream().map(row -> row(stretch, row)).toList());
+    return data;
+  }
+
+  private static Map<String, Object> row(Stretch stretch, Row row) {
+    Flight flight = row.flight();
+    SourceLine line = row.line();
+    Map<String, Object> data = new LinkedHashMap<>();
+    data.put("number", row.number());
+    data.put("address", row.address());
+    data.put("instruction", row.instruction());
+    data.put("kind", flight.kind().name());
+    data.put("unit", row.unit());
+    data.put("line", line == null ? "" : line.number());
+    data.put("place", line == null ? row.routine() : line.place() + " in " + row.routine());
+    data.put("source", line == null ? row.routine() : line.compact());
+    data.put("note", row.note());
+    data.put("issue", row.cycle(flight.issue()));
+    data.put("start", row.cycle(flight.start()));
+    data.put("result", row.cycle(flight.result()));
+    data.put("finish", row.cycle(flight.finish()));
+    data.put("unitFree", row.cycle(flight.unitFree()));
+    data.put("operands", row.operands());
+    data.put("claims", row.claims());
+    data.put("waits", flight.waits().stream().map(wait -> wait(stretch, row, wait)).toList());
+    return data;
+  }
+
+  private static Map<String, Object> wait(Stretch stretch, Row row, Wait wait) {
+    Map<String, Object> data = new LinkedHashMap<>();
+    data.put("cause", wait.cause().title());
+    data.put("from", row.cycle(wait.from()));
+    data.put("to", row.cycle(wait.to()));
+    data.put("register", wait.register());
+    data.put("why", Explanation.of(stretch, row, wait));
+    stretch.culprit(wait).ifPresent(culprit -> data.put("culprit", culprit.number()));
+    return data;
+  }
+
+  private static String resource(String name) {
+    try (InputStream in = requireNonNull(ChartPage.class.getResourceAsStream(name), name)) {
+      return new String(in.readAllBytes(), UTF_8);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+}

@@ -1,0 +1,81 @@
+package cdc6600.ui.chart;
+
+import cdc6600.emulator.timing.Demands;
+import cdc6600.emulator.timing.Flight;
+import cdc6600.emulator.timing.Wait;
+import cdc6600.ui.observe.SourceLine;
+import cdc6600.ui.observe.Table;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.StringJoiner;
+
+/** A stretch as the plain table of issue, start and result. */
+public final class ChartText {
+  private ChartText() {}
+
+  static String of(Stretch stretch) {
+    List<String> lines = new ArrayList<>();
+    lines.add(stretch.program() + ", " + stretch.subject());
+    lines.add(stretch.summary());
+    lines.add("");
+    lines.addAll(table(stretch));
+    lines.add("");
+    Table source = new Table("ll", "Line", "Source");
+    stretch.rows().stream()
+        .map(Row::line)
+        .filter(Objects::nonNull)
+        .distinct()
+        .sorted(SourceLine.IN_ORDER)
+        .forEach(line -> source.add(List.of(line.place(), line.compact())));
+    lines.addAll(source.lines());
+    return String.join("\n", lines) + "\n";
+  }
+
+  public static List<String> table(Stretch stretch) {
+    Table table =
+        new Table(
+            "rrlllrrrrl",
+            "Row",
+            "Line",
+            "Address",
+            "Instruction",
+            "Unit",
+            "Issue",
+            "Start",
+            "Result",
+            "Loaded",
+            "Waits");
+    for (Row row : stretch.rows()) {
+      Flight flight = row.flight();
+      SourceLine line = row.line();
+      table.add(
+          List.of(
+              row.number(),
+              line == null ? "" : line.number(),
+              row.address(),
+              row.instruction(),
+              row.unit(),
+              row.cycle(flight.issue()),
+              row.cycle(flight.start()),
+              row.cycle(flight.result()),
+              flight.kind() == Demands.Kind.LOAD ? row.cycle(flight.finish()) : "",
+              waits(stretch, row)));
+    }
+    return table.lines();
+  }
+
+  private static String waits(Stretch stretch, Row row) {
+    StringJoiner text = new StringJoiner("; ");
+    if (!row.note().isEmpty()) {
+      text.add(row.note());
+    }
+    for (Wait wait : row.flight().waits()) {
+      String register = wait.register().isEmpty() ? "" : " " + wait.register();
+      String culprit =
+          stretch.culprit(wait).map(other -> " (row " + other.number() + ")").orElse("");
+      text.add(wait.cycles() + " " + wait.cause().title() + register + culprit);
+    }
+    return text.toString();
+  }
+}

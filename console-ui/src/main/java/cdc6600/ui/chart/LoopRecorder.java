@@ -1,0 +1,114 @@
+package cdc6600.ui.chart;
+
+import cdc6600.emulator.instruction.Instruction;
+import cdc6600.emulator.instruction.Opcode;
+import cdc6600.emulator.instruction.ReturnWord;
+import cdc6600.emulator.register.Registers;
+import cdc6600.emulator.timing.Demands;
+import cdc6600.emulator.timing.Flight;
+import cdc6600.ui.observe.Landmark;
+import cdc6600.ui.observe.Position;
+import cdc6600.ui.observe.ProgramMap;
+import cdc6600.ui.observe.Section;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.stream.IntStream;
+
+/**
+ * Samples every loop as the program runs, since only its end shows which was the hottest. That is
+ * the one with the most cycles in words of its own, not counting the loops inside it.
+ */
+final class LoopRecorder implements Recorder {
+  private static final int REQUEST_WORD = 1;
+
+  private final ProgramMap map;
+  private final Registers registers;
+  private final int length;
+  private final long[] cycles;
+  private final Map<Integer, Loop> loops = new TreeMap<>();
+  private final List<Loop> sampling = new ArrayList<>();
+  private final History history = new History();
+
+  /** For a program that has no loop. */
+  private final PlaceRecorder opening;
+
+  LoopRecorder(ProgramMap map, Registers registers, int length) {
+    this.map = map;
+    this.registers = registers;
+    this.length = length;
+    cycles = new long[map.words()];
+    opening =
+        new PlaceRecorder(
+            map, new Landmark("its first statement", List.of(map.firstStatement())), length);
+  }
+
+  @Override
+  public void executed(Flight flight) {
+    opening.executed(flight);
+    history.add(flight);
+    if (!sampling.isEmpty()) {
+      sampling.removeIf(loop -> loop.record(flight));
+    }
+    if (flight.address() >= cycles.length) {
+      return;
+    }
+    cycles[flight.address()] += flight.nextTurn() - flight.turn();
+    if (flight.taken() && flight.kind() == Demands.Kind.CONDITIONAL_JUMP && closesLoop(flight)) {
+      Loop loop = loops.computeIfAbsent(flight.instruction().k(), first -> new Loop(first, length));
+      loop.last = Math.max(loop.last, flight.address());
+      if (loop.startSample(history, flight.nextTurn())) {
+        sampling.add(loop);
+      }
+    }
+  }
+
+  /** A return is no loop, and neither is the wait for the system to clear RA+1. */
+  private boolean closesLoop(Flight jump) {
+    Instruction instruction = jump.instruction();
+    Section routine = map.sectionAt(jump.address());
+    Section main = map.sectionAt(Position.address(map.firstStatement()));
+    boolean waits =
+        instruction.k() == jump.address()
+            && instruction.opcode() == Opcode.NZ
+            && registers.a[instruction.j()] == REQUEST_WORD;
+    return instruction.k() <= jump.address()
+        && instruction.k() >= routine.first()
+        && (routine.hasSource() || !main.hasSource())
+        && !waits
+        && !ReturnWord.matches(jump.word());
+  }
+
+  @Override
+  public void exchanging(long draining) {
+    sampling.forEach(Loop::interrupt);
+  }
+
+  @Override
+  public Optional<Find> find() {
+    sampling.forEach(Loop::endSample);
+    sampling.clear();
+    List<Loop> innermostFirst = new ArrayList<>(loops.values());
+    innermostFirst.sort(Comparator.comparingInt(loop -> loop.last - loop.first));
+    BitSet counted = new BitSet();
+    Optional<Find> hottest = Optional.empty();
+    for (Loop loop : innermostFirst) {
+      long own =
+          IntStream.rangeClosed(loop.first, loop.last)
+              .filter(address -> !counted.get(address))
+              .mapToLong(address -> cycles[address])
+              .sum();
+      counted.set(loop.first, loop.last + 1);
+      if (loop.best != null && own > hottest.map(Find::cycles).orElse(0L)) {
+        String routine = map.sectionAt(loop.first).name();
+        String subject = "the hottest loop" + (routine.equals(map.name()) ? "" : ", in " + routine);
+        hottest = Optional.of(new Find(Stretch.of(map, subject, loop.best), own));
+      }
+    }
+    return hottest.or(opening::find);
+  }
+}

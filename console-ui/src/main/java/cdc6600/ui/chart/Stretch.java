@@ -1,0 +1,124 @@
+package cdc6600.ui.chart;
+
+import cdc6600.emulator.timing.Demands;
+import cdc6600.emulator.timing.Flight;
+import cdc6600.emulator.timing.Wait;
+import cdc6600.ui.observe.Position;
+import cdc6600.ui.observe.ProgramMap;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.StringJoiner;
+
+/**
+ * Consecutive instructions of a program, on an axis whose cycle 1 is the turn of the first.
+ *
+ * @param subject how the stretch was chosen
+ * @param rows the instructions, after any earlier ones that were still under way
+ * @param turnEnds for a loop, the number of the last row of each turn
+ */
+public record Stretch(String program, String subject, List<Row> rows, List<Integer> turnEnds) {
+  static Stretch of(ProgramMap map, String subject, Recording recording) {
+    return new Stretch(
+        map.name(), subject, rows(map, recording.earlier, recording.flights), recording.turnEnds);
+  }
+
+  /** A stretch of the latest instructions, of which there must be one. */
+  public static Stretch latest(ProgramMap map, History history, int count) {
+    List<Flight> flights = history.latest(count);
+    Flight first = flights.get(0);
+    List<Flight> earlier =
+        history.underWayAt(first.turn()).stream()
+            .filter(each -> each.serial() < first.serial())
+            .toList();
+    return new Stretch(
+        map.name(), "the latest instructions", rows(map, earlier, flights), List.of());
+  }
+
+  private static List<Row> rows(ProgramMap map, List<Flight> earlier, List<Flight> flights) {
+    List<Row> rows = new ArrayList<>();
+    long origin = flights.get(0).turn() - 1;
+    for (Flight flight : earlier) {
+      rows.add(row(map, rows.size() + 1 - earlier.size(), flight, origin, rows, ""));
+    }
+    long turn = flights.get(0).turn();
+    for (Flight flight : flights) {
+      String note = "";
+      if (flight.turn() != turn) {
+        // The time that the program spent off the processor is left out.
+        origin = flight.turn() - lastCycle(rows) - 1;
+        note = "after an exchange jump";
+      }
+      rows.add(row(map, rows.size() + 1 - earlier.size(), flight, origin, rows, note));
+      turn = flight.nextTurn();
+    }
+    return rows;
+  }
+
+  private static Row row(
+      ProgramMap map, int number, Flight flight, long origin, List<Row> before, String note) {
+    return new Row(
+        number,
+        flight,
+        origin,
+        map.disassemble(flight.instruction()),
+        map.sectionAt(flight.address()).name(),
+        map.lineAt(Position.of(flight)),
+        flight.operands().stream()
+            .map(name -> operand(name, flight.issue() - origin, before))
+            .toList(),
+        note);
+  }
+
+  private static Row.Operand operand(String register, long issue, List<Row> before) {
+    for (Row row : before) {
+      for (Row.Claim claim : row.claims()) {
+        boolean onlyHolds = row.flight().kind() == Demands.Kind.STORE && register.startsWith("X");
+        if (claim.register().equals(register) && claim.until() > issue && !onlyHolds) {
+          return new Row.Operand(register, claim.holder(), claim.until());
+        }
+      }
+    }
+    return new Row.Operand(register, "", issue);
+  }
+
+  private static long lastCycle(List<Row> rows) {
+    return rows.stream().mapToLong(row -> row.cycle(row.flight().finish())).max().orElse(0);
+  }
+
+  /** The cycle in which all has finished. */
+  public long lastCycle() {
+    return lastCycle(rows);
+  }
+
+  /** The row that caused a wait. */
+  public Optional<Row> culprit(Wait wait) {
+    return rows.stream().filter(row -> row.flight().serial() == wait.culprit()).findFirst();
+  }
+
+  /** How many instructions and cycles, and for a loop the cycles of each turn. */
+  public String summary() {
+    Row last = rows.get(rows.size() - 1);
+    String whole = last.number() + " instructions in " + turnAfter(last.number()) + " cycles";
+    if (turnEnds.isEmpty()) {
+      return whole;
+    }
+    StringJoiner turns =
+        new StringJoiner(
+            ", ",
+            turnEnds.size() == 1 ? ": one turn of " : ": " + turnEnds.size() + " turns of ",
+            "");
+    long before = 0;
+    for (int end : turnEnds) {
+      turns.add(Long.toString(turnAfter(end) - before));
+      before = turnAfter(end);
+    }
+    return whole + turns;
+  }
+
+  /** The cycles that pass until the instruction after some row has its turn. */
+  private long turnAfter(int number) {
+    Row row = rows.get(number - rows.get(0).number());
+    return row.cycle(row.flight().nextTurn()) - 1;
+  }
+}

@@ -1,0 +1,64 @@
+package cdc6600.ui.cli;
+
+import cdc6600.emulator.interpreter.Observer;
+import cdc6600.emulator.register.Registers;
+import cdc6600.scope.job.Job;
+import cdc6600.scope.system.Scope;
+import cdc6600.ui.batch.Batch;
+import cdc6600.ui.batch.ExitStatus;
+import cdc6600.ui.batch.Screen;
+import cdc6600.ui.chart.Chart;
+import cdc6600.ui.host.Deck;
+import cdc6600.ui.host.HostException;
+import cdc6600.ui.host.Terminal;
+import cdc6600.ui.observe.ProgramMap;
+import cdc6600.ui.observe.Tap;
+import cdc6600.ui.profile.Profile;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+
+/** The profiler and the chart of one run. A run that wants neither never loads this class. */
+final class Instruments {
+  private final boolean profiling;
+  private final Optional<Chart> chart;
+  private final Map<Job, Profile> profiles = new LinkedHashMap<>();
+
+  Instruments(boolean profiling, Optional<Chart> chart) {
+    this.profiling = profiling;
+    this.chart = chart;
+  }
+
+  /** Runs the decks under observation, reports, and gives the exit status. */
+  int run(Batch batch, List<Deck> decks, Screen screen) {
+    Scope scope = batch.scope();
+    Registers registers = scope.mainframe().centralProcessor().registers();
+    Tap.attach(scope, decks, false, (job, map) -> observers(job, map, registers));
+    int status = batch.run(decks);
+    if (profiling && profiles.isEmpty()) {
+      screen.complain("cdc6600: no profile: no program ran");
+    }
+    profiles
+        .values()
+        .forEach(profile -> screen.complain("\n" + String.join("\n", profile.report())));
+    try {
+      chart.ifPresent(Chart::save);
+      return status;
+    } catch (HostException fault) {
+      screen.complain("cdc6600: " + Terminal.printable(String.valueOf(fault.getMessage())));
+      // After a failed step, that is the fault to report.
+      return status == ExitStatus.NORMAL ? ExitStatus.BAD_CALL : status;
+    }
+  }
+
+  private List<Observer> observers(Job job, ProgramMap map, Registers registers) {
+    List<Observer> observers = new ArrayList<>();
+    if (profiling) {
+      observers.add(profiles.computeIfAbsent(job, first -> new Profile(job.name())).observer(map));
+    }
+    chart.flatMap(wanted -> wanted.observer(map, registers)).ifPresent(observers::add);
+    return observers;
+  }
+}

@@ -1,0 +1,68 @@
+package cdc6600.ui.profile;
+
+import cdc6600.emulator.timing.Flight;
+import cdc6600.emulator.timing.Wait;
+
+/** What some instructions have cost. */
+final class Tally {
+  long instructions;
+  long cycles;
+
+  // These five add up to the cycles.
+  long issuing;
+  long unitBusy;
+  long resultRegister;
+  long fetch;
+  long branch;
+
+  // These pass in the units, while later instructions issue.
+  long operand;
+  long thirdOrder;
+  long trunk;
+  long bank;
+
+  /** The cycles of the code without source that these instructions called. */
+  long called;
+
+  void add(Flight flight) {
+    instructions++;
+    cycles += flight.nextTurn() - flight.turn();
+    issuing += flight.issuing();
+    if (flight.isJump()) {
+      branch += flight.nextTurn() - flight.issue() - flight.issuing();
+    }
+    for (Wait wait : flight.waits()) {
+      switch (wait.cause()) {
+        case UNIT_BUSY -> unitBusy += wait.cycles();
+        case RESULT_REGISTER -> resultRegister += wait.cycles();
+        case FETCH -> fetch += wait.cycles();
+        case OPERAND -> operand += wait.cycles();
+        case THIRD_ORDER -> thirdOrder += wait.cycles();
+        case TRUNK -> trunk += wait.cycles();
+        case BANK -> bank += wait.cycles();
+        case BRANCH -> {}
+      }
+    }
+  }
+
+  /** Adds the cycles in which an exchange jump waited for busy units. */
+  void addDraining(long draining) {
+    cycles += draining;
+    unitBusy += draining;
+  }
+
+  void add(Tally other) {
+    instructions += other.instructions;
+    cycles += other.cycles;
+    issuing += other.issuing;
+    unitBusy += other.unitBusy;
+    resultRegister += other.resultRegister;
+    fetch += other.fetch;
+    branch += other.branch;
+    operand += other.operand;
+    thirdOrder += other.thirdOrder;
+    trunk += other.trunk;
+    bank += other.bank;
+    called += other.called;
+  }
+}
