@@ -1,6 +1,7 @@
 package cdc6600.ui.console;
 
 import cdc6600.emulator.word.CharacterSet;
+import cdc6600.scope.file.Line;
 import cdc6600.scope.job.JobResult;
 import cdc6600.scope.system.Scope;
 import cdc6600.ui.host.Complaints;
@@ -15,10 +16,13 @@ import cdc6600.ui.paper.TextPaper;
 import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Queue;
+import java.util.Set;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ConcurrentLinkedQueue;
+import java.util.function.Consumer;
 
 /** Where decks are handed in and printouts come back. It also keeps the user informed. */
 public final class Counter {
@@ -38,7 +42,7 @@ public final class Counter {
     this.err = err;
     bin = new OutputBin(folder);
     bin.check();
-    reader = DeckReader.alone(set, true, this::complain);
+    reader = DeckReader.alone(set, false, this::complain);
   }
 
   /** Punches the decks in a host file, which are unfinished from now until they are printed. */
@@ -57,10 +61,12 @@ public final class Counter {
   void submit(Deck deck, Scope scope) {
     StringBuilder text = new StringBuilder();
     TextPaper paper = new TextPaper(line -> text.append(line).append('\n'));
-    scope.submit(
-        deck.submission(),
+    Printout printout =
         new Printout(
-            deck.characterSet(), List.of(paper), name -> {}, end -> finished(deck, end, text)));
+            deck.characterSet(), List.of(paper), name -> {}, end -> finished(deck, end, text));
+    // The printer would take the first character of each line of a bare program for its own.
+    Optional<Consumer<Line>> tap = deck.isBare() ? Optional.of(printout::copy) : Optional.empty();
+    scope.submit(deck.submission(Set.of(), Map.of(), tap, false), printout);
   }
 
   OutputBin bin() {
@@ -94,8 +100,11 @@ public final class Counter {
     saved = saved.thenRunAsync(() -> deliver(deck, result, printout.toString()));
   }
 
-  private void deliver(Deck deck, JobResult result, String printout) {
+  private void deliver(Deck deck, JobResult result, String printed) {
     List<String> complaints = Complaints.about(deck, result);
+    // A deck's listing and dayfile tell of its faults, but a bare program has neither.
+    boolean needsComplaints = deck.isBare() && !complaints.isEmpty();
+    String printout = needsComplaints ? printed + String.join("\n", complaints) + "\n" : printed;
     complaints.forEach(err::println);
     String outcome = result.name() + (result.ok() ? " has ended." : " has failed.");
     String cause = complaints.stream().flatMap(String::lines).findFirst().orElse("");

@@ -41,6 +41,15 @@ class ComputerRoomTest {
 
     assertThat(bench.counter.notice()).contains("has failed.", "wrong.pas:3:11: error 104");
     assertThat(bench.err.toString()).contains("wrong.pas:3:11: error 104");
+    assertThat(bench.printouts.resolve("WRONG00.txt")).content().contains("wrong.pas:3:11");
+  }
+
+  @Test
+  void aBareProgramKeepsItsFirstColumnAndReadsTheDataAfterIt() throws Exception {
+    String program = "program twice(input, output); var n: integer;\n";
+    runDropped(bench.file("a.pas", program + "begin read(n); writeln(2 * n: 1) end.\n~eor\n21\n"));
+
+    assertThat(bench.printouts.resolve("TWICE00.txt")).hasContent("42\n");
   }
 
   @Test

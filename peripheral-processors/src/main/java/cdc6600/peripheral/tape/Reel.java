@@ -9,7 +9,6 @@ public final class Reel {
   private final List<TapeBlock> blocks;
   private final boolean writeRing;
   private int position;
-  private boolean written;
 
   /** Makes a reel at its load point. Without a write ring it can only be read. */
   public Reel(List<TapeBlock> blocks, boolean writeRing) {
@@ -20,11 +19,6 @@ public final class Reel {
   /** Returns what is on the tape now. */
   public List<TapeBlock> blocks() {
     return List.copyOf(blocks);
-  }
-
-  /** Says whether a transport has written on the reel. */
-  public boolean isWritten() {
-    return written;
   }
 
   boolean hasWriteRing() {
@@ -50,6 +44,5 @@ public final class Reel {
     blocks.subList(position, blocks.size()).clear();
     blocks.add(block);
     position++;
-    written = true;
   }
 }

@@ -56,11 +56,6 @@ public final class Tape607 extends Equipment {
     reels[unitNumber] = reel;
   }
 
-  /** Says whether a transport has a reel; a program can unload it. */
-  public boolean isMounted(int unitNumber) {
-    return reels[unitNumber] != null;
-  }
-
   @Override
   public boolean function(int code) {
     int kind = code & 07770;

@@ -3,8 +3,10 @@ package cdc6600.peripheral.tape;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import java.util.Arrays;
 import java.util.HexFormat;
 import java.util.List;
+import java.util.Random;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
@@ -64,6 +66,20 @@ class TapImageTest {
     byte[] image = TapImage.write(List.of(TapeBlock.ofWords(words)));
 
     assertThat(TapImage.read(image).get(0).words()).isEqualTo(words);
+  }
+
+  @Property(tries = 300, seed = "608")
+  void aSpoiltImageIsReadOrRefusedWithAnOffsetInsideIt(@ForAll long seed) {
+    Random random = new Random(seed);
+    byte[] whole = bytes(UNPADDED);
+    byte[] image = Arrays.copyOf(whole, whole.length - random.nextInt(2) * random.nextInt(20));
+    image[random.nextInt(image.length)] = (byte) random.nextInt();
+    try {
+      List<TapeBlock> blocks = TapImage.read(image);
+      assertThat(TapImage.read(TapImage.write(blocks))).isEqualTo(blocks);
+    } catch (DamagedTapeException damage) {
+      assertThat(damage.offset()).isBetween(0, image.length - 1);
+    }
   }
 
   private static byte[] bytes(String hex) {

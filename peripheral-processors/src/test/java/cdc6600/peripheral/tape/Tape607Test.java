@@ -55,7 +55,6 @@ class Tape607Test {
     run(reel);
 
     assertThat(reel.blocks()).containsExactly(old, TapeBlock.ofWords(7));
-    assertThat(reel.isWritten()).isTrue();
   }
 
   @Test
@@ -65,8 +64,7 @@ class Tape607Test {
     Reel reel = new Reel(List.of(new TapeBlock(new byte[3], true)), false);
 
     assertThat(PpProgram.words(run(reel), 020, 2)).containsExactly(042, 001);
-    assertThat(reel.isWritten()).isFalse();
-    assertThat(tape.isMounted(3)).isFalse();
+    assertThat(reel.blocks()).singleElement().matches(TapeBlock::isBad);
   }
 
   @Test

@@ -10,6 +10,7 @@ import cdc6600.scope.station.Service;
 import cdc6600.scope.system.Operator.Mark;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Random;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -103,6 +104,18 @@ class DsdTest {
     operator.type("1".repeat(40));
 
     assertThat(operator.text(LEFT)).endsWith("ILLEGAL ENTRY\n" + "1".repeat(31) + "\n");
+  }
+
+  /** There is no comma among the keys, as entering words at random would wreck the system. */
+  @Test
+  void outlivesRandomKeys() {
+    String keys = "ABCDEFGHIKNOPRSW0112378..+-=( $\b\n\n";
+    StringBuilder typed = new StringBuilder();
+    new Random(6612).ints(1000, 0, keys.length()).forEach(n -> typed.append(keys.charAt(n)));
+    operator.type(typed + "$AB.\n");
+
+    assertThat(operator.text(LEFT)).endsWith("WAITING FOR CARDS.\n");
+    assertThat(operator.text(RIGHT)).startsWith("B CONTROL POINTS");
   }
 
   @Test

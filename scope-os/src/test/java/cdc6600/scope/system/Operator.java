@@ -31,7 +31,7 @@ final class Operator implements Beam {
 
   /** Types keys, with a new line for return, a backspace and $ for the left blank, and looks. */
   void type(String keys) {
-    for (char key : keys.toCharArray()) {
+    for (int key : keys.chars().toArray()) {
       keyboard.press(
           switch (key) {
             case '\n' -> Keyboard.CARRIAGE_RETURN;

@@ -2,6 +2,7 @@ package cdc6600.scope.system;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import cdc6600.emulator.clock.EventClock;
 import cdc6600.peripheral.tape.TapImage;
 import cdc6600.peripheral.tape.TapeBlock;
 import cdc6600.scope.station.Service;
@@ -46,6 +47,20 @@ class TapeStagingTest {
       String expected = ("TAPE " + n + "*".repeat(60) + "\n").repeat(200) + "LAST";
       assertThat(readers.get(n).output()).isEqualTo(expected);
     }
+  }
+
+  @Test
+  void aTapeWaitsWhileTheOperatorHasTheTransportsOff() {
+    Machine machine = new Machine(Service.CONSOLE, false, folder);
+    Operator operator = new Operator(machine);
+    operator.type("OFF3.\n");
+    submit(machine, "WRITE.\nREQUEST(T,VSN=REEL,RING)\nCOPY(INPUT,T)\n~eor\nDATA", "off.tap");
+    machine.scope.runFor(2 * EventClock.SECOND);
+    assertThat(machine.delivered).isEmpty();
+
+    operator.type("ON3.\n");
+    machine.finish();
+    assertThat(folder.resolve("off.tap")).isNotEmptyFile();
   }
 
   @Test
