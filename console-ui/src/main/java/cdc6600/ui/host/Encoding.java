@@ -5,8 +5,9 @@ import static java.nio.charset.StandardCharsets.UTF_16LE;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.nio.ByteBuffer;
-import java.nio.charset.CharacterCodingException;
+import java.nio.CharBuffer;
 import java.nio.charset.Charset;
+import java.nio.charset.CharsetDecoder;
 
 /** Finds out from its bytes how a text was saved. */
 final class Encoding {
@@ -24,14 +25,21 @@ final class Encoding {
     } else if (startsWith(bytes, 0xFE, 0xFF) || hasZerosOnlyAt(bytes, 0)) {
       return new String(bytes, UTF_16BE);
     }
-    try {
-      return UTF_8.newDecoder().decode(ByteBuffer.wrap(bytes)).toString();
-    } catch (CharacterCodingException notUtf8) {
-      // Latin-1 as Windows extends it, which is where curly quotes come from.
-      return startsWith(bytes, 0xEF, 0xBB, 0xBF)
-          ? new String(bytes, UTF_8)
-          : new String(bytes, Charset.forName("windows-1252"));
+    return utf8OrLatin1(bytes);
+  }
+
+  /**
+   * Each byte that is not UTF-8 is Latin-1, as Windows extends it with curly quotes. So one stray
+   * byte does not spoil the rest of a file.
+   */
+  private static String utf8OrLatin1(byte[] bytes) {
+    CharsetDecoder utf8 = UTF_8.newDecoder();
+    ByteBuffer in = ByteBuffer.wrap(bytes);
+    CharBuffer text = CharBuffer.allocate(bytes.length);
+    while (utf8.decode(in, text, true).isError()) {
+      text.put(new String(new byte[] {in.get()}, Charset.forName("windows-1252")));
     }
+    return text.flip().toString();
   }
 
   private static boolean startsWith(byte[] bytes, int... mark) {

@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -19,6 +20,7 @@ public record HostText(String name, List<String> lines) {
 
   private static final String BYTE_ORDER_MARK = "\uFEFF";
   private static final char CONTROL_Z = 0x1A;
+  private static final char FIRST_COMBINING_MARK = 0x300;
 
   public static HostText read(Path path) {
     try (InputStream in = Files.newInputStream(path)) {
@@ -92,8 +94,18 @@ public record HostText(String name, List<String> lines) {
       problem = "more lines than the limit of " + MOST_LINES;
     } else {
       // Files that were joined keep their marks in the middle.
-      return line.startsWith(BYTE_ORDER_MARK) ? line.substring(1) : line;
+      return composed(line.startsWith(BYTE_ORDER_MARK) ? line.substring(1) : line);
     }
     throw new HostException(name + ":" + number + ": " + problem);
+  }
+
+  /** Some hosts save ü as u and an accent, and ≠ as = and a stroke. */
+  private static String composed(String line) {
+    for (int i = 0; i < line.length(); i++) {
+      if (line.charAt(i) >= FIRST_COMBINING_MARK) {
+        return Normalizer.normalize(line, Normalizer.Form.NFC);
+      }
+    }
+    return line;
   }
 }

@@ -13,15 +13,16 @@ final class Texts {
 
   static final String HELP =
       """
-      ~eor            ends a record of the deck: statements, program or data
-      ~eof            ends a file within the deck
-      ~eoi            ends the deck and submits it
-      ~status         shows your jobs
-      ~cancel NAME    drops a job of yours; a second time kills it
-      ~cancel         forgets the deck that you are typing
-      ~output TICKET  fetches a printout, on any connection
-      ~quit           leaves; your jobs go on, and their tickets fetch them
-      Try these two lines:
+      Commands, each on a line of its own:
+        ~eor            ends a record of the deck: statements, program or data
+        ~eof            ends a file within the deck
+        ~eoi            ends the deck and submits it
+        ~status         shows your jobs
+        ~cancel NAME    drops a job of yours; a second time kills it
+        ~cancel         forgets the deck that you are typing
+        ~output TICKET  fetches a printout, on any connection
+        ~quit           leaves; your jobs go on, and their tickets fetch them
+      Try these two lines, without the tilde in the margin:
         program hello(output); begin writeln('hello, world') end.
         ~eoi\
       """;

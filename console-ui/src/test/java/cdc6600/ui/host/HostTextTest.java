@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.nio.charset.Charset;
+import java.text.Normalizer;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -34,6 +35,18 @@ class HostTextTest {
   @ValueSource(strings = {"", "\u001a", "\n\u001a\r\n", "\n\u001a\u001a\0\0"})
   void readsEachWayOfEnding(String ending) {
     assertLines((TEXT.strip() + ending).getBytes(UTF_8));
+  }
+
+  @Test
+  void joinsLettersToTheirAccents() {
+    assertLines(Normalizer.normalize(TEXT, Normalizer.Form.NFD).getBytes(UTF_8));
+  }
+
+  @Test
+  void oneStrayByteSpoilsNothingElse() {
+    byte[] bytes = "≠ x".getBytes(UTF_8);
+    bytes[bytes.length - 1] = (byte) 0xE9;
+    assertThat(HostText.decode("t", bytes).lines()).containsExactly("≠ é");
   }
 
   @Test
