@@ -197,6 +197,9 @@ final class TapeStatements {
     public void beforeWrite(boolean appending) {
       if (!ring) {
         throw new WriteRefusedException(Message.NO_RING.with(vsn));
+      } else if (appending && TapeImageFile.isFull(file)) {
+        throw new WriteRefusedException(
+            Message.END_OF_REEL.with(vsn, TapeImageFile.REEL_WORDS, TapeImageFile.REEL_RECORDS));
       }
       written = true;
     }

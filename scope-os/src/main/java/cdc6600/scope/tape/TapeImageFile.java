@@ -13,15 +13,20 @@ import java.util.Optional;
 
 /** A .tap image on the host, as it was when it was opened. */
 public final class TapeImageFile {
-  private static final int MOST_MEBIBYTES = 128;
-  private static final int MOST_BYTES = MOST_MEBIBYTES << 20;
+  private static final int MOST_BYTES = 40 << 20;
+  private static final int MOST_BLOCKS = 200_000;
+
+  /** What a job may write: short of the limits above by more than its longest single write. */
+  public static final int REEL_WORDS = 5_000_000;
+
+  public static final int REEL_RECORDS = 150_000;
 
   private final byte[] image;
   private final List<TapeBlock> blocks;
 
   private TapeImageFile(byte[] image) throws IOException {
     this.image = image;
-    blocks = TapImage.read(image);
+    blocks = withinLimit(TapImage.read(image));
     for (int index = 0; index < blocks.size(); index++) {
       if (blocks.get(index).isBad()) {
         throw damage(index, "the record is marked as unreadable");
@@ -38,8 +43,13 @@ public final class TapeImageFile {
 
   /** Puts a new image in the place of the old one, all at once or not at all. */
   public static void save(Path path, List<TapeBlock> blocks) throws IOException {
-    byte[] image = withinLimit(TapImage.write(blocks));
+    byte[] image = withinLimit(TapImage.write(withinLimit(blocks)));
     AtomicFiles.replace(path, out -> out.write(image));
+  }
+
+  /** Whether a file that has been written up to its position has reached the end of a reel. */
+  public static boolean isFull(RecordFile file) {
+    return file.length() >= REEL_WORDS || file.recordNumber() > REEL_RECORDS;
   }
 
   public List<TapeBlock> blocks() {
@@ -59,9 +69,16 @@ public final class TapeImageFile {
     return TapImage.damageAt(image, index, cause);
   }
 
+  private static List<TapeBlock> withinLimit(List<TapeBlock> blocks) throws IOException {
+    if (blocks.size() > MOST_BLOCKS) {
+      throw new IOException("the limit for a tape image is " + MOST_BLOCKS + " blocks");
+    }
+    return blocks;
+  }
+
   private static byte[] withinLimit(byte[] image) throws IOException {
     if (image.length > MOST_BYTES) {
-      throw new IOException("the limit for a tape image is " + MOST_MEBIBYTES + " MiB");
+      throw new IOException("the limit for a tape image is " + MOST_BYTES + " bytes");
     }
     return image;
   }

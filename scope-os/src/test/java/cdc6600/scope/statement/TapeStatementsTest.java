@@ -18,6 +18,7 @@ import java.nio.file.Path;
 import java.time.LocalDateTime;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -98,6 +99,17 @@ class TapeStatementsTest {
     assertThat(bench.run("J.\nREQUEST(T)\nCOPY(,T)\n~eor\nNEW").dayfile())
         .endsWith("THE TAPE WAS NOT WRITTEN, AND IS AS IT WAS", "OPERATOR DROP");
     assertThat(image).doesNotExist();
+  }
+
+  @Test
+  void aReelHasAnEnd() {
+    Bench bench = new Bench(folder);
+    bench.tapes.put("R1", image);
+    bench.given.put("F", Collections.nCopies(150_000, Card.END_OF_RECORD));
+    String fill = "J.\nREQUEST(T)\nCOPY(F,T)\n";
+
+    assertThat(bench.run(fill).failure()).isEmpty();
+    assertThat(bench.run(fill + "COPY(,T)\n~eor\nMORE").failure()).startsWith("TAPE R1 IS FULL");
   }
 
   @Test

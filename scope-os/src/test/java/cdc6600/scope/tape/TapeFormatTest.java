@@ -85,6 +85,15 @@ class TapeFormatTest {
   }
 
   @Test
+  void anImageMayHaveOnlySoManyBlocks() throws IOException {
+    Path path = Files.write(folder.resolve("marks.tap"), new byte[4 * 200_000]);
+    assertThat(TapeImageFile.open(path).blocks()).hasSize(200_000);
+
+    Files.write(path, new byte[4 * 200_001]);
+    assertThatThrownBy(() -> read(path)).hasMessageEndingWith("200000 blocks");
+  }
+
+  @Test
   void aForeignBlockIsReportedWithItsOffset() throws IOException {
     Path path = folder.resolve("foreign.tap");
     TapeImageFile.save(path, List.of(record("ONE"), TapeBlock.ofWords(1, 2, 3, 4, 5, 6)));
