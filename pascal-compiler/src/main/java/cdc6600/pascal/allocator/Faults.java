@@ -6,32 +6,43 @@ import cdc6600.pascal.ir.Register;
 import cdc6600.pascal.ir.Symbol;
 import cdc6600.pascal.library.LibraryRoutine;
 import cdc6600.pascal.library.RuntimeError;
-import java.util.LinkedHashMap;
+import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 
 /** The words that failed tests jump to. They follow the routine's code. */
 final class Faults {
   private static final Symbol ENTRY = new Symbol.External(LibraryRoutine.FAULT.entry());
 
-  private record Fault(int line, RuntimeError error, Register value, List<Residence> residences) {}
+  /** A word is shared only among the latest tests, since it names their line. */
+  private static final int MOST_COMPARED = 8;
 
-  private final Map<Fault, Symbol> labels = new LinkedHashMap<>();
+  private record Fault(
+      Symbol label, MachineInstruction check, RuntimeError error, Register value) {}
+
+  private final List<Fault> faults = new ArrayList<>();
 
   /** The label of the word that reports an error and the value in a register. */
   Displacement label(MachineInstruction check, RuntimeError error, Register value) {
-    Fault fault = new Fault(check.line(), error, value, check.residences());
-    return Displacement.of(labels.computeIfAbsent(fault, unseen -> new Symbol.Local()));
+    for (Fault fault : faults.subList(Math.max(0, faults.size() - MOST_COMPARED), faults.size())) {
+      if (fault.error() == error
+          && fault.value() == value
+          && fault.check().line() == check.line()
+          && fault.check().residences() == check.residences()) {
+        return Displacement.of(fault.label());
+      }
+    }
+    Symbol label = new Symbol.Local();
+    faults.add(new Fault(label, check, error, value));
+    return Displacement.of(label);
   }
 
   void emitAll(Emitter emitter, List<MachineInstruction> code) {
-    labels.forEach(
-        (fault, label) -> {
-          emitter.continueIn(code, fault.residences());
-          emitter.atLine(fault.line());
-          emitter.label(label);
-          report(emitter, fault.error(), fault.value());
-        });
+    for (Fault fault : faults) {
+      emitter.continueIn(code, fault.check().residences());
+      emitter.atLine(fault.check().line());
+      emitter.label(fault.label());
+      report(emitter, fault.error(), fault.value());
+    }
   }
 
   /** Fills a word. The library finds the error's number by the address that RJ plants. */

@@ -28,4 +28,16 @@ public record Displacement(Symbol symbol, long offset) {
   public boolean is(long number) {
     return isAbsolute() && offset == number;
   }
+
+  @Override
+  public boolean equals(Object other) {
+    return other instanceof Displacement that
+        && symbol.equals(that.symbol)
+        && offset == that.offset;
+  }
+
+  @Override
+  public int hashCode() {
+    return symbol.hashCode() * 31 + (int) offset;
+  }
 }

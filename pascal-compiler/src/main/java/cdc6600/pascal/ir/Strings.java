@@ -18,7 +18,7 @@ final class Strings {
   /** The first words in which two strings differ, or else their last ones. */
   Conditions.Pair decidingWords(Expression left, Expression right) {
     ArrayType type = (ArrayType) left.type();
-    int spare = (int) (type.words() * Word.BITS - type.length() * DisplayCode.BITS);
+    int spare = (int) ((long) type.words() * Word.BITS - type.length() * DisplayCode.BITS);
     if (type.words() == 1) {
       Node first = used(routine.expressions().value(left), spare);
       return new Conditions.Pair(first, used(routine.expressions().value(right), spare));

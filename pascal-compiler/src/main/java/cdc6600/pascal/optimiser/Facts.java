@@ -35,7 +35,7 @@ final class Facts {
   }
 
   void learn(Node value, Block block, Range range) {
-    if (!value.op().floats() && !range.equals(of(value, block))) {
+    if (!value.op().floats() && !of(value, block).within(range)) {
       latest[value.id()] = new Fact(block, range, latest[value.id()]);
     }
   }

@@ -35,14 +35,16 @@ final class Evaluator {
   private int line;
 
   /** One run of a routine. */
-  record Activation(
-      Routine routine,
-      Activation outer,
-      Map<Variable, Slot> variables,
-      Map<Variable, Closure> routines,
-      Map<Integer, Slot> aliases) {
+  static final class Activation {
+    final Routine routine;
+    final Activation outer;
+    final Map<Variable, Slot> variables = new HashMap<>();
+    final Map<Variable, Closure> routines = new HashMap<>();
+    final Map<Integer, Slot> aliases = new HashMap<>();
+
     Activation(Routine routine, Activation outer) {
-      this(routine, outer, new HashMap<>(), new HashMap<>(), new HashMap<>());
+      this.routine = routine;
+      this.outer = outer;
     }
 
     Activation of(Routine owner) {
@@ -96,23 +98,18 @@ final class Evaluator {
     Map<String, Long> scalars = new TreeMap<>();
     int depth = stack.size();
     for (Activation activation : stack) {
-      String prefix = --depth + " " + activation.routine().name() + ".";
-      activation
-          .variables()
-          .forEach(
-              (variable, storage) -> {
-                boolean scalar =
-                    variable.type() instanceof OrdinalType || variable.type() == Primitive.REAL;
-                boolean shown =
-                    variable.kind() != Variable.Kind.RESULT
-                        && variable.kind() != Variable.Kind.TEMPORARY;
-                if (scalar
-                    && shown
-                    && storage.isSet()
-                    && activation.routine().body().postMortem()) {
-                  scalars.put(prefix + variable.name(), storage.read());
-                }
-              });
+      String prefix = --depth + " " + activation.routine.name() + ".";
+      activation.variables.forEach(
+          (variable, storage) -> {
+            boolean scalar =
+                variable.type() instanceof OrdinalType || variable.type() == Primitive.REAL;
+            boolean shown =
+                variable.kind() != Variable.Kind.RESULT
+                    && variable.kind() != Variable.Kind.TEMPORARY;
+            if (scalar && shown && storage.isSet() && activation.routine.body().postMortem()) {
+              scalars.put(prefix + variable.name(), storage.read());
+            }
+          });
     }
     return scalars;
   }
@@ -124,44 +121,40 @@ final class Evaluator {
     for (int i = 0; i < parameters.size(); i++) {
       Call.Argument argument = call.arguments().get(i);
       if (argument instanceof Call.ByValue byValue) {
-        activation.variables().put(parameters.get(i), values.operand(byValue.value()));
+        activation.variables.put(parameters.get(i), values.operand(byValue.value()));
       } else if (argument instanceof Call.ByReference byReference) {
-        activation.variables().put(parameters.get(i), values.storage(byReference.variable()));
+        activation.variables.put(parameters.get(i), values.storage(byReference.variable()));
       } else {
-        activation
-            .routines()
-            .put(parameters.get(i), closure(((Call.ByRoutine) argument).routine()));
+        activation.routines.put(parameters.get(i), closure(((Call.ByRoutine) argument).routine()));
       }
     }
-    activation
-        .variables()
-        .replaceAll(
-            (parameter, passed) ->
-                parameter.kind() == Variable.Kind.VALUE_PARAMETER
-                    ? passed.copy(parameter.type().words())
-                    : passed);
+    activation.variables.replaceAll(
+        (parameter, passed) ->
+            parameter.kind() == Variable.Kind.VALUE_PARAMETER
+                ? passed.copy(parameter.type().words())
+                : passed);
     int callerLine = line;
     enter(activation);
     line = callerLine;
     Variable result = callee.routine().result();
-    return result == null ? 0 : activation.variables().get(result).read();
+    return result == null ? 0 : activation.variables.get(result).read();
   }
 
   private Closure closure(Call.Callee callee) {
     if (callee instanceof Call.Formal formal) {
-      return current().of(formal.parameter().owner()).routines().get(formal.parameter());
+      return current().of(formal.parameter().owner()).routines.get(formal.parameter());
     }
     Routine routine = ((Call.Declared) callee).routine();
     return new Closure(routine, current().of(routine.parent()));
   }
 
   private void enter(Activation activation) {
-    Routine routine = activation.routine();
+    Routine routine = activation.routine;
     routine
         .locals()
-        .forEach(local -> activation.variables().put(local, Slot.unset(local.type().words())));
+        .forEach(local -> activation.variables.put(local, Slot.unset(local.type().words())));
     if (routine.result() != null) {
-      activation.variables().put(routine.result(), Slot.unset(1));
+      activation.variables.put(routine.result(), Slot.unset(1));
     }
     stack.push(activation);
     execute(routine.body().statement());
@@ -198,7 +191,7 @@ final class Evaluator {
     } else if (statement instanceof Statement.For loop) {
       count(loop);
     } else if (statement instanceof Statement.With with) {
-      current().aliases().put(with.alias().number(), values.storage(with.variable()));
+      current().aliases.put(with.alias().number(), values.storage(with.variable()));
       execute(with.body());
     } else if (statement instanceof Statement.Labelled labelled) {
       execute(labelled.body());

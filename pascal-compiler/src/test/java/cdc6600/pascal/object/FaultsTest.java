@@ -65,6 +65,19 @@ class FaultsTest {
   }
 
   @Test
+  void aSlowAssignmentIsStoredBeforeTheNextTest() {
+    String program =
+        """
+        program p(output);
+        procedure q(n: integer); var x: real; v: array [1..3] of integer;
+        begin x := 0; write(n); x := n / 3 / 5; v[n] := 0 end;
+        begin q(30) end.
+        """;
+    assertThat(BareMachine.of(program).run().variables())
+        .containsEntry("1 Q.X", Decimal.toWord(BigDecimal.valueOf(2)));
+  }
+
+  @Test
   void variablesInRegistersAreRightAtATimeLimit() {
     BareMachine machine =
         BareMachine.of(

@@ -33,21 +33,20 @@ final class RandomExpressions {
       case INTEGER -> leaf ? integerLeaf(depth) : integer(depth - 1);
       case SMALL -> within(-5, 12, depth);
       case REAL -> leaf ? realLeaf(depth) : real(depth - 1);
-      case BOOLEAN ->
-          depth <= 0 && words.oneIn(3) ? variable(kind, depth, false) : condition(depth - 1);
-      case CHAR -> leaf ? variable(kind, depth, false) : "chr(" + within(0, 63, depth) + ")";
-      case BITS -> leaf ? words.variable(words.oneIn(4) ? Kind.FEW : kind, false) : set(depth - 1);
+      case BOOLEAN -> depth <= 0 && words.oneIn(3) ? variable(kind, depth) : condition(depth - 1);
+      case CHAR -> leaf ? variable(kind, depth) : "chr(" + within(0, 63, depth) + ")";
+      case BITS -> leaf ? words.variable(words.oneIn(4) ? Kind.FEW : kind) : set(depth - 1);
       case FEW -> isReckless() ? name(Kind.BITS) : of(Kind.BITS, depth) + " * [2..20]";
       case ALFA ->
           words.oneIn(3)
               ? words.any("'::::::::::'", "';;;;;;;;;;'", "'ZUERICH   '", "'9 LIVES   '")
-              : variable(kind, depth, false);
+              : variable(kind, depth);
       case LINE ->
           words.oneIn(3)
               ? "'THE QUICK BROWN FOX RA" + words.any("M'", "N'", "T'")
-              : variable(kind, depth, false);
-      case LINK -> isReckless() ? "nil" : variable(kind, depth, false);
-      default -> variable(kind, depth, false);
+              : variable(kind, depth);
+      case LINK -> isReckless() ? "nil" : variable(kind, depth);
+      default -> variable(kind, depth);
     };
   }
 
@@ -56,9 +55,9 @@ final class RandomExpressions {
   }
 
   /** A variable with an address of its own. */
-  String variable(Kind kind, int depth, boolean toAssign) {
+  String variable(Kind kind, int depth) {
     if (words.oneIn(2)) {
-      return words.variable(kind, toAssign);
+      return words.variable(kind);
     }
     return switch (kind) {
       case INTEGER ->
@@ -72,7 +71,7 @@ final class RandomExpressions {
       case REAL -> words.oneIn(4) ? node() + "weight" : element(Kind.REALS, 0, 11, depth);
       case TIGHT -> node() + "bag";
       case LINK -> node() + "next";
-      default -> words.variable(kind, toAssign);
+      default -> words.variable(kind);
     };
   }
 
@@ -85,14 +84,14 @@ final class RandomExpressions {
   }
 
   private String name(Kind kind) {
-    return words.variable(kind, false);
+    return words.variable(kind);
   }
 
   /** An integer from low to high, which must be at least 7 apart. */
   String within(int low, int high, int depth) {
     int slack = high - low - 7;
     if (isReckless()) {
-      return "(" + words.variable(Kind.INTEGER, false) + " + (" + low + "))";
+      return "(" + words.variable(Kind.INTEGER) + " + (" + low + "))";
     } else if (!words.counters.isEmpty() && !words.oneIn(3)) {
       String counter = words.any(words.counters);
       int start = low + words.below(slack + 1);
@@ -123,7 +122,7 @@ final class RandomExpressions {
               ? element(Kind.NIBBLES, 0, 24, depth)
               : name(Kind.TIGHT) + words.any(".low", ".wide");
       case 5, 6 -> words.counters.isEmpty() ? "2" : words.any(words.counters);
-      default -> variable(Kind.INTEGER, depth, false);
+      default -> variable(Kind.INTEGER, depth);
     };
   }
 
@@ -161,7 +160,7 @@ final class RandomExpressions {
   private String realLeaf(int depth) {
     return words.oneIn(3)
         ? words.any("0.0", "0.5", "1.0", "(-2.5)", "0.1", "3.0", "1.0e-3")
-        : variable(Kind.REAL, depth, false);
+        : variable(Kind.REAL, depth);
   }
 
   private String real(int depth) {
@@ -192,11 +191,19 @@ final class RandomExpressions {
       case 2 -> "(" + of(Kind.INTEGER, depth) + " in " + of(Kind.BITS, depth) + ")";
       case 3 ->
           words.oneIn(3) ? name(Kind.TIGHT) + ".flag" : "odd(" + of(Kind.INTEGER, depth) + ")";
-      case 4, 5, 6, 7, 8 -> compare(Kind.INTEGER, relation, depth);
+      case 4, 5 -> compare(Kind.INTEGER, relation, depth);
+      case 6, 7, 8 -> "(" + nearZero() + relation + nearZero() + ")";
       case 9 -> "(not " + of(Kind.BOOLEAN, depth) + ")";
       default ->
           compare(Kind.BOOLEAN, words.any(" and ", " or ", " and ", " or ", relation), depth);
     };
+  }
+
+  /** An operand whose range the optimiser may know, so that comparisons fall on its edges. */
+  private String nearZero() {
+    return words.counters.isEmpty() || words.oneIn(2)
+        ? Integer.toString(words.below(8))
+        : words.any(words.counters);
   }
 
   private String compare(Kind kind, String operator, int depth) {
@@ -211,13 +218,15 @@ final class RandomExpressions {
     };
   }
 
+  private String reference(Kind kind, int depth) {
+    return words.oneIn(2) ? words.favourite(kind) : variable(kind, depth);
+  }
+
   String call(Vocabulary.Callable callable, int depth) {
     List<String> arguments = new ArrayList<>();
     for (Vocabulary.Parameter parameter : callable.parameters()) {
       arguments.add(
-          parameter.variable()
-              ? variable(parameter.kind(), depth, true)
-              : of(parameter.kind(), depth));
+          parameter.variable() ? reference(parameter.kind(), depth) : of(parameter.kind(), depth));
     }
     if (callable.takesFunction()) {
       arguments.add(

@@ -39,7 +39,7 @@ final class RandomProgram {
       body.line("seed := 5; " + Kind.TIGHT.initialisation("sack", "", "") + ";");
     }
     for (Kind kind : kinds) {
-      Vocabulary.Name local = new Vocabulary.Name("v" + words.fresh(), kind, true);
+      Vocabulary.Name local = new Vocabulary.Name("v" + words.fresh(), kind);
       locals.add(local);
       variables.append(local.text()).append(": ").append(kind).append(";\n");
       String integer = words.oneIn(3) ? "(" + (words.below(9) - 2) + ")" : "noise";
@@ -49,7 +49,12 @@ final class RandomProgram {
 
     int exit = body.label();
     words.labels.add(exit);
+    int outer = words.callables.size();
     String routines = routines(level);
+    for (Vocabulary.Callable own : words.callables.subList(outer, words.callables.size())) {
+      String call = expressions.call(own, 1);
+      body.line((own.result() == null ? call : "write(" + call + ":20 oct)") + ";");
+    }
     body.sequence(2 + words.below(level == 0 ? 10 : 5), 3 - level / 2);
     words.labels.remove(words.labels.size() - 1);
     body.line(exit + ":;");
@@ -94,7 +99,7 @@ final class RandomProgram {
     }
     List<Vocabulary.Parameter> parameters = new ArrayList<>();
     for (int count = words.below(words.oneIn(4) ? 9 : 4); count > 0; count--) {
-      parameters.add(new Vocabulary.Parameter(anyKind(), words.oneIn(3)));
+      parameters.add(new Vocabulary.Parameter(anyKind(), words.oneIn(2)));
     }
     Kind result =
         words.oneIn(2)
@@ -112,7 +117,7 @@ final class RandomProgram {
     for (Vocabulary.Parameter parameter : callable.parameters()) {
       String name = "p" + words.fresh();
       formals.add((parameter.variable() ? "var " : "") + name + ": " + parameter.kind());
-      words.names.add(new Vocabulary.Name(name, parameter.kind(), true));
+      words.names.add(new Vocabulary.Name(name, parameter.kind()));
     }
     if (callable.takesFunction()) {
       String name = "f" + words.fresh();

@@ -10,6 +10,9 @@ final class RandomStatements {
   private final RandomExpressions expressions;
   private final StringBuilder text = new StringBuilder();
 
+  /** Whether the loop in hand mostly works on scalars, so that they compete for registers. */
+  private boolean quiet;
+
   /** What the routine has to declare for these statements. */
   final List<String> counters = new ArrayList<>();
 
@@ -65,6 +68,10 @@ final class RandomStatements {
   }
 
   private void statement(int depth) {
+    if (quiet && !words.oneIn(4)) {
+      line(words.oneIn(2) ? accumulation() : exchange());
+      return;
+    }
     switch (words.below(depth <= 0 ? 12 : 22)) {
       case 0, 1, 2, 3, 4 -> assignment(Kind.INTEGER);
       case 5 -> assignment(Kind.REAL);
@@ -76,7 +83,11 @@ final class RandomStatements {
       case 12, 13, 14 -> choice(depth);
       case 15 -> selection(depth);
       case 16 -> with(depth);
-      default -> loop(depth);
+      default -> {
+        loop(depth);
+        line(
+            "; write(" + words.variable(Kind.INTEGER) + ", " + words.favourite(Kind.INTEGER) + ")");
+      }
     }
   }
 
@@ -85,17 +96,27 @@ final class RandomStatements {
   }
 
   private void assignment(Kind kind) {
-    line(expressions.variable(kind, 1, true) + " := " + value(kind));
+    line(expressions.variable(kind, 1) + " := " + value(kind));
   }
 
   private String accumulation() {
     Kind kind = words.oneIn(4) ? Kind.REAL : Kind.INTEGER;
-    String sum = words.variable(kind, true);
+    String sum = words.variable(kind);
     return sum + " := " + sum + words.any(" + ", " - ") + expressions.of(kind, words.below(2));
   }
 
+  /** The old value of a variable outlives an assignment to it. */
+  private String exchange() {
+    String a = words.variable(Kind.INTEGER);
+    String b = words.variable(Kind.INTEGER);
+    String saved = words.variable(Kind.INTEGER);
+    String statements = saved + " := " + a + "; " + a + " := " + b + "; " + b + " := " + saved;
+    return (words.oneIn(2) ? "if " + a + " > " + b + " then " : "")
+        + ("begin " + statements + words.any("", " + 1", " - " + b) + " end");
+  }
+
   private void packedAssignment() {
-    String tight = expressions.variable(Kind.TIGHT, 1, true);
+    String tight = expressions.variable(Kind.TIGHT, 1);
     line(
         switch (words.below(6)) {
           case 0 ->
@@ -150,45 +171,53 @@ final class RandomStatements {
   }
 
   private void with(int depth) {
-    line("with " + expressions.variable(Kind.LINK, 1, false) + "^ do");
-    words.names.add(new Vocabulary.Name("count", Kind.INTEGER, true));
+    line("with " + expressions.variable(Kind.LINK, 1) + "^ do");
+    words.names.add(new Vocabulary.Name("count", Kind.INTEGER));
     block(depth);
     words.names.remove(words.names.size() - 1);
   }
 
+  /** Some loops count across the edge of what a B register holds. */
   private void loop(int depth) {
     String counter = counter();
-    String low = words.oneIn(3) ? expressions.within(0, 7, 1) : Integer.toString(words.below(2));
+    String bias =
+        words.oneIn(4) ? words.any("131064", "131068", "(-131074)", "(-4)", "262140") : "0";
+    String low = bias + " + " + (words.oneIn(3) ? expressions.within(0, 7, 1) : words.below(2));
     String high =
-        words.oneIn(3) ? expressions.within(0, 7, 1) : Integer.toString(3 + words.below(5));
+        bias + " + " + (words.oneIn(3) ? expressions.within(0, 7, 1) : 3 + words.below(5));
     String step = "; " + counter + " := " + counter + " + " + (1 + words.below(2));
-    words.counters.add(counter);
+    String start = "begin " + counter + " := " + low + ";";
+    String more = words.oneIn(2) ? value(Kind.BOOLEAN) : "";
+    words.counters.add(bias.equals("0") ? counter : "(" + counter + " - " + bias + ")");
+    quiet = words.oneIn(3);
     switch (words.below(8)) {
       case 0 -> {
-        line("begin " + counter + " := " + low + ";");
+        line(start);
         line(
             "while ("
                 + counter
                 + " <= "
                 + high
                 + ")"
-                + (words.oneIn(2) ? " and " + value(Kind.BOOLEAN) : "")
+                + (more.isEmpty() ? "" : " and " + more)
                 + " do begin");
         block(depth);
         line(step + " end end");
       }
       case 1 -> {
-        line("begin " + counter + " := " + low + "; repeat");
+        line(start + " repeat");
         block(depth);
         line(
             step
                 + " until ("
                 + counter
-                + " > 7)"
-                + (words.oneIn(2) ? " or " + value(Kind.BOOLEAN) : "")
+                + " > "
+                + bias
+                + " + 7)"
+                + (more.isEmpty() ? "" : " or " + more)
                 + " end");
       }
-      case 2 -> tangle(counter, depth);
+      case 2 -> tangle(counter, bias, depth);
       default -> {
         line(
             "for "
@@ -200,13 +229,23 @@ final class RandomStatements {
       }
     }
     words.counters.remove(words.counters.size() - 1);
+    quiet = false;
   }
 
   /** A loop of jumps, with two ways in. */
-  private void tangle(String counter, int depth) {
+  private void tangle(String counter, String bias, int depth) {
     int top = label();
     int middle = label();
-    line("begin " + counter + " := 0; if " + value(Kind.BOOLEAN) + " then goto " + middle + ";");
+    line(
+        "begin "
+            + counter
+            + " := "
+            + bias
+            + "; if "
+            + value(Kind.BOOLEAN)
+            + " then goto "
+            + middle
+            + ";");
     line(top + ":");
     block(depth - 1);
     line("; " + middle + ":");
@@ -218,7 +257,9 @@ final class RandomStatements {
             + counter
             + " + 1; if "
             + counter
-            + " < 4 then goto "
+            + " < "
+            + bias
+            + " + 4 then goto "
             + top
             + " end");
   }

@@ -41,7 +41,7 @@ final class Values {
 
   Slot storage(Designator designator) {
     if (designator instanceof Designator.Whole whole) {
-      return evaluator.current().of(whole.variable().owner()).variables().get(whole.variable());
+      return evaluator.current().of(whole.variable().owner()).variables.get(whole.variable());
     } else if (designator instanceof Designator.Selected selected) {
       Field field = selected.field();
       return storage(selected.record())
@@ -55,7 +55,7 @@ final class Values {
       }
       return heap.get((int) pointer);
     }
-    return evaluator.current().aliases().get(((Designator.Alias) designator).number());
+    return evaluator.current().aliases.get(((Designator.Alias) designator).number());
   }
 
   private static Slot element(Slot array, ArrayType type, long index) {

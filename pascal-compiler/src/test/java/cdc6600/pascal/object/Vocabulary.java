@@ -47,8 +47,8 @@ final class Vocabulary {
     }
   }
 
-  /** A variable; the counter of a loop is not assignable. */
-  record Name(String text, Kind kind, boolean assignable) {}
+  /** A variable. The counters of loops are not among these, so nothing else assigns to them. */
+  record Name(String text, Kind kind) {}
 
   record Parameter(Kind kind, boolean variable) {}
 
@@ -102,12 +102,17 @@ final class Vocabulary {
     return choices[below(choices.length)];
   }
 
+  /** The global that is most often passed by reference, and used by name as well. */
+  String favourite(Kind kind) {
+    return names.stream().filter(name -> name.kind() == kind).findFirst().orElseThrow().text();
+  }
+
   /** A variable of a kind, more often one of the latest. */
-  String variable(Kind kind, boolean toAssign) {
-    List<Name> fitting =
-        names.stream()
-            .filter(name -> name.kind() == kind && (name.assignable() || !toAssign))
-            .toList();
+  String variable(Kind kind) {
+    if (oneIn(5)) {
+      return favourite(kind);
+    }
+    List<Name> fitting = names.stream().filter(name -> name.kind() == kind).toList();
     return fitting.get(Math.max(below(fitting.size()), below(fitting.size()))).text();
   }
 }
