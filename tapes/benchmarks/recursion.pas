@@ -1,7 +1,7 @@
 { Recursion: places queens on a board, and walks every path through a lattice. }
 program recursion(output);
 const
-  rounds = 60;
+  rounds = 120;
   side = 9;
 var
   column: array [1..side] of boolean;

@@ -2,7 +2,7 @@
   text while it tallies the letters in packed records. }
 program sets(output);
 const
-  rounds = 1500;
+  rounds = 4000;
   last = 58;
   length = 2000;
 type

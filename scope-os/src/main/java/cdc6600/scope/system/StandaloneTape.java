@@ -63,6 +63,7 @@ public final class StandaloneTape {
     return Arrays.copyOf(bytes(DisplayCode.packName(KIND)), 3);
   }
 
+  /** The order is that of LABEL in alone.asm. The zeros are spare. */
   private static int[] label(int blocks, int entry, LocalDateTime made) {
     long date = DisplayCode.packName(" " + Stamps.date(made.toLocalDate()) + " ");
     long time = DisplayCode.packName(" " + Stamps.time(made));
