@@ -17,7 +17,7 @@ import org.openjdk.jmh.annotations.Warmup;
 /** From display code to optimised modules. The row named "lines" is source lines a second. */
 @State(Scope.Thread)
 @OutputTimeUnit(TimeUnit.SECONDS)
-@Warmup(iterations = 5, time = 2)
+@Warmup(iterations = 10, time = 2)
 @Measurement(iterations = 3, time = 2)
 @Fork(1)
 public class CompilerBenchmark {

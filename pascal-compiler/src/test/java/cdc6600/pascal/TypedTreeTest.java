@@ -38,6 +38,7 @@ class TypedTreeTest {
       type t = record case boolean of true: ; false: (); end;        | case i of end
       var v: array (.1..2.) of @char;                                | b := (v(.1.)@ # c) & b
       const k = 1;                                                   | if b then i := 1else i := 2
+      type t = array [1..262144] of real; var v: ^t;                 | v^[262144] := 0
       """)
   void acceptsWhat1974Did(String declarations, String statements) {
     assertThat(Programs.messages(Programs.around(declarations, statements))).isEmpty();
