@@ -93,6 +93,8 @@ P.FAULT   BSS    1
           BX0    -X0*X3
 P.FAIL    BX2    X7
           SX3    B6
+          MX4    42
+          BX3    -X4*X3      a huge frame takes B6 past 377777B
           SA4    BOTTOM
           SB6    X4-DUMPROOM
           EQ     P.DUMP

@@ -169,7 +169,8 @@ const b6 = 6; x7 = 17B; causeword = 20B;
 var why: cause; mode: word; place, top, routine: integer;
 begin
   metcount := 0;
-  place := memory^[package].fields.upper + 1; top := register(b6); mode.int := 0;
+  place := memory^[package].fields.upper + 1; mode.int := 0;
+  top := memory^[package + b6].fields.lower;
   case memory^[package + causeword].int mod 100B of
     1: why := timelimit;
     2: begin

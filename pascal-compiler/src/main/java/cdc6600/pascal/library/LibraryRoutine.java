@@ -8,118 +8,104 @@ package cdc6600.pascal.library;
  * starts at the left of a word.
  */
 public enum LibraryRoutine {
-  /** (): first call of a main program, with its frame set up and A0 still the field length. */
-  START("P.INIT", 0, false),
+  /** (): first call of a main program, with its frame set up and the field length in B4. */
+  START("P.INIT"),
   /** (): flushes the files and ends the step. Does not return. */
-  END("P.END", 0, false),
+  END("P.END"),
   /** (): the procedure {@code halt}. Does not return. */
-  HALT("P.HALT", 0, false),
-  /** (number of a {@link RuntimeError}, value at fault). Does not return. */
-  FAULT("P.FAULT", 2, false),
+  HALT("P.HALT"),
+  /** Entered by RJ instead, with a {@link RuntimeError}'s number in the calling word. */
+  FAULT("P.FAULT"),
 
   /** (file, name, shape, place in the heading from 1): once for each file of the heading. */
-  BIND("P.BIND", 4, false),
+  BIND("P.BIND"),
   /** (low, high): releases each local file whose variable lies at low or above and below high. */
-  RELEASE("P.RELSE", 2, false),
+  RELEASE("P.RELSE"),
   /** (file, name, shape). The first reset or rewrite of a local file creates it. */
-  RESET("P.RESET", 3, false),
+  RESET("P.RESET"),
   /** (file, name, shape). */
-  REWRITE("P.REWRT", 3, false),
+  REWRITE("P.REWRT"),
   /** (file, n): {@code rewrite(f, n)}. */
-  REWRITE_SEGMENT("P.RWSEG", 2, false),
+  REWRITE_SEGMENT("P.RWSEG"),
   /** (file, n). */
-  GET_SEGMENT("P.GTSEG", 2, false),
+  GET_SEGMENT("P.GTSEG"),
   /** (file). */
-  PUT_SEGMENT("P.PTSEG", 1, false),
+  PUT_SEGMENT("P.PTSEG"),
   /** (file that is not text). */
-  GET("P.GET", 1, false),
+  GET("P.GET"),
   /** (file that is not text). */
-  PUT("P.PUT", 1, false),
+  PUT("P.PUT"),
 
   /** (text file): the character in the window, which then moves on. Serves for {@code get} too. */
-  READ_CHAR("P.RDCHR", 1, true),
+  READ_CHAR("P.RDCHR"),
   /** (text file): an integer. */
-  READ_INTEGER("P.RDINT", 1, true),
+  READ_INTEGER("P.RDINT"),
   /** (text file): a real. */
-  READ_REAL("P.RDREL", 1, true),
+  READ_REAL("P.RDREL"),
   /** (text file). */
-  READ_LINE("P.RDLN", 1, false),
+  READ_LINE("P.RDLN"),
 
   /** (text file, character): a character without a width. Serves for {@code put} too. */
-  PUT_CHAR("P.PTCHR", 2, false),
+  PUT_CHAR("P.PTCHR"),
   /** (text file, character, width). */
-  WRITE_CHAR("P.WRCHR", 3, false),
+  WRITE_CHAR("P.WRCHR"),
   /** (text file, value, width). */
-  WRITE_INTEGER("P.WRINT", 3, false),
+  WRITE_INTEGER("P.WRINT"),
   /** (text file, any word, width). */
-  WRITE_OCTAL("P.WROCT", 3, false),
+  WRITE_OCTAL("P.WROCT"),
   /** (text file, value, width). */
-  WRITE_BOOLEAN("P.WRBOO", 3, false),
+  WRITE_BOOLEAN("P.WRBOO"),
   /** (text file, value, width): floating form. */
-  WRITE_REAL("P.WRREL", 3, false),
+  WRITE_REAL("P.WRREL"),
   /** (text file, value, width, digits after the point). */
-  WRITE_FIXED("P.WRFIX", 4, false),
+  WRITE_FIXED("P.WRFIX"),
   /** (text file, string, length, width). */
-  WRITE_STRING("P.WRSTR", 4, false),
+  WRITE_STRING("P.WRSTR"),
   /** (text file). */
-  WRITE_LINE("P.WRLN", 1, false),
+  WRITE_LINE("P.WRLN"),
   /** (text file). */
-  PAGE("P.PAGE", 1, false),
+  PAGE("P.PAGE"),
   /** (text file, lines). */
-  LINE_LIMIT("P.LIMIT", 2, false),
+  LINE_LIMIT("P.LIMIT"),
 
   /** (words, at least 1): the address of a heap variable. Lowers B4. */
-  NEW("P.NEW", 1, true),
+  NEW("P.NEW"),
   /** (pointer, the words that {@link #NEW} was given). Releases its files, and may raise B4. */
-  DISPOSE("P.DISP", 2, false),
+  DISPOSE("P.DISP"),
 
   /** (real): a real. */
-  SIN("P.SIN", 1, true),
+  SIN("P.SIN"),
   /** (real): a real. */
-  COS("P.COS", 1, true),
+  COS("P.COS"),
   /** (real): a real. */
-  ARCTAN("P.ATAN", 1, true),
+  ARCTAN("P.ATAN"),
   /** (real): a real. */
-  EXP("P.EXP", 1, true),
+  EXP("P.EXP"),
   /** (real): a real. */
-  LN("P.LN", 1, true),
+  LN("P.LN"),
   /** (real): a real. */
-  SQRT("P.SQRT", 1, true),
+  SQRT("P.SQRT"),
 
   /** (): the job's central processor time in milliseconds. */
-  CLOCK("P.CLOCK", 0, true),
+  CLOCK("P.CLOCK"),
   /** (): an alfa. */
-  DATE("P.DATE", 0, true),
+  DATE("P.DATE"),
   /** (): an alfa. */
-  TIME("P.TIME", 0, true),
+  TIME("P.TIME"),
   /** (string, length). */
-  MESSAGE("P.MSG", 2, false);
+  MESSAGE("P.MSG");
 
   /** The library's name, for LDSET. */
   public static final String LIBRARY = "PASCLIB";
 
   private final String entry;
-  private final int arguments;
-  private final boolean hasResult;
 
-  LibraryRoutine(String entry, int arguments, boolean hasResult) {
+  LibraryRoutine(String entry) {
     this.entry = entry;
-    this.arguments = arguments;
-    this.hasResult = hasResult;
   }
 
   /** Returns the name of the entry point. */
   public String entry() {
     return entry;
-  }
-
-  /** Returns the number of arguments. */
-  public int arguments() {
-    return arguments;
-  }
-
-  /** Returns whether the routine leaves a result in X6. */
-  public boolean hasResult() {
-    return hasResult;
   }
 }

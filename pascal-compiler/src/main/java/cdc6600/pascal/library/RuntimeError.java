@@ -9,7 +9,7 @@ public enum RuntimeError {
   SET_ELEMENT(5, true),
   /** An integer beyond {@code maxint} was converted to real. */
   INTEGER_TOO_LARGE(6, true),
-  /** A pointer is nil, which is zero, or lies outside the heap. */
+  /** A pointer is nil, or lies outside the heap. */
   POINTER(7, true),
   STACK_OVERFLOW(8, false);
 
@@ -21,12 +21,12 @@ public enum RuntimeError {
     this.hasValue = hasValue;
   }
 
-  /** Returns the first argument of the call. */
+  /** Returns the number that follows the call, in the same word. */
   public int number() {
     return number;
   }
 
-  /** Returns whether the message shows the second argument. */
+  /** Returns whether the message shows the value at fault, which is in X1. */
   public boolean hasValue() {
     return hasValue;
   }

@@ -52,6 +52,7 @@ class MathAccuracyTest {
         1.0,
         x -> strict(StrictMath::exp, x.divide(TWO)).pow(2),
         () -> between(-675.8, 741.66),
+        () -> RealWords.of(random.nextBoolean() ? 741.667483199138 : -675.8185010459),
         () -> between(-2, 2),
         () -> RealWords.eitherSign(random, RealWords.random(random, -110, UNIT_EXPONENT)));
   }

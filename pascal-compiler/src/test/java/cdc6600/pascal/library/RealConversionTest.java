@@ -15,11 +15,20 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Random;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.junit.jupiter.api.Test;
 
 /** Holds {@code read} and {@code write} of reals to exact decimal arithmetic. */
 class RealConversionTest {
   private static final int SAMPLES = Integer.getInteger("samples", 300);
+
+  private static final String READER =
+      """
+      program reader(input, output);
+      var x: real;
+      begin while not eof do begin readln(x); writeln(x:20 oct) end end.
+      """;
 
   private final Random random = new Random(6600);
 
@@ -50,19 +59,35 @@ class RealConversionTest {
   @Test
   void readingFindsTheNearestReal() {
     List<String> numerals = numeralsToRead();
-    PascalJob job =
-        PascalJob.run(
-            """
-            program reader(input, output);
-            var x: real;
-            begin while not eof do begin readln(x); writeln(x:20 oct) end end.
-            """,
-            numerals);
+    PascalJob job = PascalJob.run(READER, numerals);
     assertThat(job.output()).hasSameSizeAs(numerals);
     for (int i = 0; i < numerals.size(); i++) {
       assertThat(RealWords.fromOctal(job.output().get(i)))
           .as(numerals.get(i))
           .isEqualTo(Decimal.toWord(new BigDecimal(numerals.get(i))));
+    }
+  }
+
+  /** Whatever is on the card, the number at its start is read or the error names the file. */
+  @Test
+  void aMutatedNumeralIsReadOrRefused() {
+    Pattern numeral = Pattern.compile(" *+([+-]?+(?>\\d+\\.?\\d*|\\.\\d+)(?>E[+-]?\\d+|(?!E))).*");
+    for (int i = 0; i < 40; i++) {
+      StringBuilder card = new StringBuilder("-1.5E+2");
+      for (int changes = random.nextInt(1, 4); changes > 0; changes--) {
+        card.setCharAt(random.nextInt(card.length()), " +-.E7X".charAt(random.nextInt(7)));
+      }
+      PascalJob job = PascalJob.run(READER, List.of(card.toString()));
+      Matcher good = numeral.matcher(card);
+      if (!good.matches()) {
+        assertThat(job.failure()).as("%s", card).contains("A DIGIT WAS EXPECTED ON FILE INPUT");
+      } else if (Double.isInfinite(Double.parseDouble(good.group(1)))) {
+        assertThat(job.failure()).as("%s", card).contains("ON FILE INPUT IS TOO LARGE");
+      } else {
+        assertThat(RealWords.fromOctal(job.output().get(0)))
+            .as("%s", card)
+            .isEqualTo(Decimal.toWord(new BigDecimal(good.group(1))));
+      }
     }
   }
 

@@ -65,6 +65,7 @@ class RuntimeErrorTest {
           x := sqrt(x)                           | SQRT OF THE NEGATIVE NUMBER -2.00000E+000
           x := ln(x + 2)                         | LN OF A NUMBER THAT IS NOT POSITIVE, 0
           x := exp(i * 100)                      | EXP WOULD OVERFLOW FOR  1.10000E+003
+          x := exp(741.6674832 + i - 11)         | EXP WOULD OVERFLOW
           x := sin(x * 1.0E200 * 1.0E200)        | THE ARGUMENT OF A STANDARD FUNCTION IS INFINITE OR INDEFINITE
           repeat x := x * x until x < 0          | MODE 2 ERROR - A REAL IS INFINITE
           (*$T-*) p^[i] := 0                     | MODE 1 ERROR - ADDRESS OUT OF RANGE

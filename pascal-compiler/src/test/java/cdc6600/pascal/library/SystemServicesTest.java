@@ -98,6 +98,33 @@ class SystemServicesTest {
     assertThat(job.output()).anyMatch(line -> line.matches(" \\(\\d{4} MORE OF.*"));
   }
 
+  @Test
+  void aFrameThatPassesTheLastAddressIsStillFound() {
+    PascalJob job =
+        PascalJob.run(
+            """
+            program huge(output);
+            procedure big; var a: array [1..130000] of integer; begin a[1] := 1 end;
+            begin big end.
+            """);
+    assertThat(job.failure()).startsWith("LINE 2: STACK OVERFLOW");
+    assertThat(job.output()).contains(" PROCEDURE BIG, CALLED AT LINE 3");
+  }
+
+  @Test
+  void theDumpShowsMoreRoutinesThanItCanCount() {
+    StringBuilder source =
+        new StringBuilder("program many(output);\nprocedure p0; begin halt end;\n");
+    for (int n = 1; n < 100; n++) {
+      source.append("procedure p" + n + "; begin p" + (n - 1) + " end;\n");
+    }
+    PascalJob job = PascalJob.run(source + "begin p99 end.");
+    assertThat(job.output())
+        .filteredOn(line -> line.contains(", CALLED AT"))
+        .hasSize(100)
+        .endsWith(" PROCEDURE P99, CALLED AT LINE 102");
+  }
+
   private static String spinning(String timeLimit, String statement) {
     return """
         SPIN,%t.
