@@ -76,4 +76,13 @@ public final class Mainframe {
   public Channel channel(int number) {
     return barrel.channel(number);
   }
+
+  /** Returns the instructions that each of the ten peripheral processors has executed. */
+  public long[] ppInstructions() {
+    long[] counts = new long[Barrel.PROCESSORS];
+    for (int number = 0; number < counts.length; number++) {
+      counts[number] = barrel.processor(number).instructions();
+    }
+    return counts;
+  }
 }

@@ -1,7 +1,7 @@
 package cdc6600.ui.batch;
 
 import cdc6600.emulator.word.CharacterSet;
-import cdc6600.peripheral.printer.Paper;
+import cdc6600.peripheral.printer.Fanfold;
 import cdc6600.peripheral.tape.TapeBlock;
 import cdc6600.scope.job.JobResult;
 import cdc6600.scope.job.SiteDefaults;
@@ -127,7 +127,7 @@ public final class Deadstart {
   }
 
   /** Passes the 501's work to standard output, and remembers how the last page ends. */
-  private final class Printer implements Paper {
+  private final class Printer implements Fanfold {
     final TextPaper paper = new TextPaper(line -> screen.printLine(line));
     String lastLine = "";
     String lineBefore = "";

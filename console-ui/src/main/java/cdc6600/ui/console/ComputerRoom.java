@@ -71,7 +71,7 @@ final class ComputerRoom implements AutoCloseable {
   }
 
   void type(int character) {
-    Keys.codeOf(character).ifPresent(keyboard::press);
+    KeyCodes.codeOf(character).ifPresent(keyboard::press);
   }
 
   void submit(List<Deck> decks) {

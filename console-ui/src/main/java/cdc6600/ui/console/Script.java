@@ -24,7 +24,7 @@ public final class Script {
   public Script(String text, double seconds) {
     keys = text.replace("\\n", "\n").replace(RETURN, '\n');
     for (int key : keys.codePoints().toArray()) {
-      if (key != WAIT && Keys.codeOf(key).isEmpty()) {
+      if (key != WAIT && KeyCodes.codeOf(key).isEmpty()) {
         throw new HostException("--keys: the console has no key '" + Character.toString(key) + "'");
       }
     }
@@ -57,7 +57,7 @@ public final class Script {
 
     private void type() {
       while (typed < keys.length() && keys.charAt(typed) != WAIT) {
-        Keys.codeOf(keys.charAt(typed++)).ifPresent(keyboard::press);
+        KeyCodes.codeOf(keys.charAt(typed++)).ifPresent(keyboard::press);
       }
       if (!keyboard.isDrained()) {
         nextKey.setAt(clock.now() + EventClock.MILLISECOND);

@@ -172,7 +172,7 @@ final class Window implements AutoCloseable {
     switch (key) {
       case GLFW_KEY_ENTER, GLFW_KEY_KP_ENTER -> controls.type('\n');
       case GLFW_KEY_BACKSPACE -> controls.type('\b');
-      case GLFW_KEY_ESCAPE -> controls.type(Keys.ESCAPE);
+      case GLFW_KEY_ESCAPE -> controls.type(KeyCodes.ESCAPE);
       case GLFW_KEY_F1 -> controls.push(Button.HELP);
       case GLFW_KEY_F2 -> controls.push(Button.PAUSE);
       case GLFW_KEY_F3 -> controls.push(Button.SPEED);

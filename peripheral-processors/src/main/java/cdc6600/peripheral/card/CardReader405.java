@@ -23,8 +23,8 @@ public final class CardReader405 extends Equipment {
   /** 1200 cards a minute. */
   private static final long CARD_TIME = 50 * EventClock.MILLISECOND;
 
-  private final Deque<Iterator<Card>> hopper = new ArrayDeque<>();
-  private @Nullable Card card;
+  private final Deque<Iterator<PunchedCard>> hopper = new ArrayDeque<>();
+  private @Nullable PunchedCard card;
   private int function = DESELECT;
   private int column;
 
@@ -32,7 +32,7 @@ public final class CardReader405 extends Equipment {
   private boolean offered;
 
   /** Puts a deck of any size at the back of the hopper. Its cards are drawn as they are read. */
-  public void load(Iterator<Card> deck) {
+  public void load(Iterator<PunchedCard> deck) {
     hopper.addLast(deck);
     resume();
   }
@@ -58,7 +58,7 @@ public final class CardReader405 extends Equipment {
     }
     if (offered) {
       offered = false;
-      if (++column == Card.COLUMNS) {
+      if (++column == PunchedCard.COLUMNS) {
         column = 0;
         card = null;
         if (holdFor(CARD_TIME)) {
@@ -66,7 +66,7 @@ public final class CardReader405 extends Equipment {
         }
       }
     }
-    Card current = function == READ ? currentCard() : null;
+    PunchedCard current = function == READ ? currentCard() : null;
     if (current == null) {
       return NOTHING;
     }
@@ -86,7 +86,7 @@ public final class CardReader405 extends Equipment {
     offered = false;
   }
 
-  private @Nullable Card currentCard() {
+  private @Nullable PunchedCard currentCard() {
     while (card == null && !hopper.isEmpty()) {
       if (hopper.getFirst().hasNext()) {
         card = hopper.getFirst().next();

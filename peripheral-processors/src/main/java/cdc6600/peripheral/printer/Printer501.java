@@ -36,7 +36,7 @@ public final class Printer501 {
   private static final int READY_INTERRUPT = 0200;
   private static final int END_INTERRUPT = 0400;
 
-  private final Paper paper;
+  private final Fanfold paper;
   private final byte[] line = new byte[COLUMNS];
   private int length;
 
@@ -50,7 +50,7 @@ public final class Printer501 {
   private int selectedInterrupts;
   private int interrupts;
 
-  public Printer501(Paper paper) {
+  public Printer501(Fanfold paper) {
     this.paper = paper;
   }
 

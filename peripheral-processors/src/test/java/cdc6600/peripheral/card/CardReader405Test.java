@@ -31,7 +31,8 @@ class CardReader405Test {
   @Test
   void sendsEachColumnsPunchesAndLosesNoneAtADisconnect() {
     reader.load(
-        List.of(Card.ofText(CharacterSet.ASCII.encode("AJS9 (")), Card.END_OF_RECORD).iterator());
+        List.of(PunchedCard.ofText(CharacterSet.ASCII.encode("AJS9 (")), PunchedCard.END_OF_RECORD)
+            .iterator());
     PpProgram program = new PpProgram().read(CHANNEL, READ, 01000, 80).ask(CHANNEL, STATUS, 020);
     program.read(CHANNEL, READ, 02000, 80).ask(CHANNEL, STATUS, 021);
     PeripheralProcessor pp = program.halt().start(machine, CHANNEL);
@@ -49,7 +50,7 @@ class CardReader405Test {
     machine.runFor(EventClock.SECOND);
     assertThat(pp.a()).isEqualTo(80);
 
-    reader.load(List.of(Card.END_OF_INFORMATION).iterator());
+    reader.load(List.of(PunchedCard.END_OF_INFORMATION).iterator());
     machine.runFor(EventClock.MILLISECOND);
     assertThat(pp.read(01000)).isEqualTo(017);
     assertThat(reader.isEmpty()).isTrue();
@@ -58,7 +59,7 @@ class CardReader405Test {
   @Test
   void readsTwentyCardsASecondInRealTime() {
     machine.setRealTimeDevices(true);
-    reader.load(Collections.nCopies(30, Card.END_OF_FILE).iterator());
+    reader.load(Collections.nCopies(30, PunchedCard.END_OF_FILE).iterator());
     PeripheralProcessor pp =
         new PpProgram().read(CHANNEL, READ, 01000, 2400).halt().start(machine, CHANNEL);
     machine.runFor(EventClock.SECOND);
@@ -76,6 +77,6 @@ class CardReader405Test {
 
   @Test
   void aCardHasEightyColumns() {
-    assertThatIllegalArgumentException().isThrownBy(() -> Card.ofText(new byte[81]));
+    assertThatIllegalArgumentException().isThrownBy(() -> PunchedCard.ofText(new byte[81]));
   }
 }

@@ -97,7 +97,7 @@ class PrinterTest {
     return pp;
   }
 
-  private final class Transcript implements Paper {
+  private final class Transcript implements Fanfold {
     @Override
     public void print(byte[] displayCodes) {
       paper.append(CharacterSet.ASCII.decode(displayCodes));

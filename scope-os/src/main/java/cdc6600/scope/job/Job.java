@@ -13,7 +13,6 @@ import java.util.Optional;
 
 /** One job, from the moment its deck has been read. {@code JobControl} runs its statements. */
 public final class Job {
-  public static final long CYCLES_PER_SECOND = 10_000_000;
 
   private static final int KEPT_OF_NAME = 5;
   private static final int SERIALS = Character.MAX_RADIX * Character.MAX_RADIX;

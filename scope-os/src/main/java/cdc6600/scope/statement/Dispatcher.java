@@ -9,7 +9,7 @@ import java.util.Optional;
 /** Hands each statement to the class that carries it out. */
 final class Dispatcher {
   private final Job job;
-  private final Printout printout;
+  private final Disposal disposal;
   private final Settings settings;
   private final Dumps dumps;
   private final LoadSequence loads;
@@ -18,9 +18,9 @@ final class Dispatcher {
   private final TapeStatements tapes;
   private final PermanentStatements permanents;
 
-  Dispatcher(Job job, Agenda agenda, Printout printout) {
+  Dispatcher(Job job, Agenda agenda, Disposal disposal) {
     this.job = job;
-    this.printout = printout;
+    this.disposal = disposal;
     settings = new Settings(job, agenda);
     dumps = new Dumps(job, agenda);
     loads = new LoadSequence(job, settings, new Execution(job, agenda, settings, dumps));
@@ -106,7 +106,7 @@ final class Dispatcher {
       case SKIPF -> files.skipForward(statement);
       case SKIPB -> files.skipBackward(statement);
       case BKSP -> files.backspace(statement);
-      case DISPOSE -> printout.dispose(statement);
+      case DISPOSE -> disposal.dispose(statement);
       case COPY -> copies.copyAll(statement);
       case COPYBR, COPYCR -> copies.copyRecords(statement);
       case COPYBF, COPYCF -> copies.copyFiles(statement);

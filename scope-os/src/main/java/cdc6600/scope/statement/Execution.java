@@ -1,5 +1,6 @@
 package cdc6600.scope.statement;
 
+import cdc6600.emulator.clock.EventClock;
 import cdc6600.emulator.word.Word;
 import cdc6600.scope.job.Action;
 import cdc6600.scope.job.Job;
@@ -42,7 +43,7 @@ final class Execution {
     this.dumps = dumps;
     int asked = job.card().seconds() == 0 ? Integer.MAX_VALUE : job.card().seconds();
     int seconds = Math.min(asked, job.submission().ceilings().seconds());
-    cycleLimit = seconds == Integer.MAX_VALUE ? Long.MAX_VALUE : seconds * Job.CYCLES_PER_SECOND;
+    cycleLimit = seconds == Integer.MAX_VALUE ? Long.MAX_VALUE : seconds * EventClock.SECOND;
     timeLimitMessage = (seconds < asked ? Message.TIME_CEILING : Message.TIME_LIMIT).with(seconds);
   }
 
@@ -99,7 +100,7 @@ final class Execution {
     Kind kind = onExtraTime ? Kind.FATAL : Kind.ABORT;
     String message = onExtraTime ? Message.EXTRA_TIME_LIMIT.with() : timeLimitMessage;
     onExtraTime = true;
-    cycleLimit = job.cpCycles() + SiteDefaults.EXTRA_SECONDS * Job.CYCLES_PER_SECOND;
+    cycleLimit = job.cpCycles() + SiteDefaults.EXTRA_SECONDS * EventClock.SECOND;
     return new StepFailure(kind, message);
   }
 

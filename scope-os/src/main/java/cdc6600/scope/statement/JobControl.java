@@ -18,7 +18,7 @@ public final class JobControl {
   private final ControlCards cards;
   private final Agenda agenda = new Agenda();
   private final ExitSearch exitSearch = new ExitSearch();
-  private final Printout printout;
+  private final Disposal disposal;
   private final Dispatcher dispatcher;
   private final Claims claims;
   private boolean begun;
@@ -28,8 +28,8 @@ public final class JobControl {
     this.job = job;
     cards = new ControlCards(job.controlCards());
     claims = new Claims(job);
-    printout = new Printout(job);
-    dispatcher = new Dispatcher(job, agenda, printout);
+    disposal = new Disposal(job);
+    dispatcher = new Dispatcher(job, agenda, disposal);
   }
 
   /** Goes on from the outcome of the last action, or from {@link Outcome#DONE} at the start. */
@@ -48,7 +48,7 @@ public final class JobControl {
     if (agenda.isEmpty() && !killed) {
       finish();
     }
-    return agenda.isEmpty() ? printout.endJob(killed) : agenda.current();
+    return agenda.isEmpty() ? disposal.endJob(killed) : agenda.current();
   }
 
   /**

@@ -8,12 +8,11 @@ import java.util.TreeMap;
 
 /** The jobs that wait for a control point, by rank and then in order of arrival. */
 final class InputQueue {
-  private record Place(int rank, long arrival, long rolledOutWords) {}
+  private record Place(int rank, long serial, long rolledOutWords) {}
 
   private final TreeMap<Place, JobEntry> jobs =
       new TreeMap<>(
-          Comparator.comparingInt((Place place) -> -place.rank())
-              .thenComparingLong(Place::arrival));
+          Comparator.comparingInt((Place place) -> -place.rank()).thenComparingLong(Place::serial));
   private final Map<Long, Place> placeOfTicket = new HashMap<>();
   private long arrivals;
   private long rolledOutWords;
@@ -21,13 +20,13 @@ final class InputQueue {
   void add(JobEntry job) {
     Place place = new Place(job.rank(), arrivals++, job.rolledOutWords());
     jobs.put(place, job);
-    placeOfTicket.put(job.deck.ticket(), place);
+    placeOfTicket.put(job.arrival.ticket(), place);
     rolledOutWords += place.rolledOutWords();
   }
 
   /** Takes a job out, if it is here. */
   void remove(JobEntry job) {
-    Place place = placeOfTicket.remove(job.deck.ticket());
+    Place place = placeOfTicket.remove(job.arrival.ticket());
     if (place != null) {
       jobs.remove(place);
       rolledOutWords -= place.rolledOutWords();

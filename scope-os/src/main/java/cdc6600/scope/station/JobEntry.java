@@ -22,7 +22,7 @@ final class JobEntry {
   /** A program that sets this in RA+0 can wait for the operator's GO to clear it. */
   private static final int PAUSE_BIT = 010000;
 
-  final Deck deck;
+  final Arrival arrival;
   final Job job;
   final JobControl control;
   final int priority;
@@ -43,8 +43,8 @@ final class JobEntry {
   private boolean goGiven;
   private long word0Changed;
 
-  JobEntry(Deck deck, Job job, int priority, Scheduler scheduler) {
-    this.deck = deck;
+  JobEntry(Arrival arrival, Job job, int priority, Scheduler scheduler) {
+    this.arrival = arrival;
     this.job = job;
     this.priority = priority;
     this.scheduler = scheduler;
@@ -59,7 +59,7 @@ final class JobEntry {
   JobStatus status() {
     int number = point == null ? 0 : point.number;
     long millis = job.cpCycles() / EventClock.MILLISECOND;
-    return new JobStatus(deck.ticket(), job.name(), state, number, job.step(), millis);
+    return new JobStatus(arrival.ticket(), job.name(), state, number, job.step(), millis);
   }
 
   /** Orders the queues: by priority, and then those first that have never been rolled out. */

@@ -23,7 +23,7 @@ final class Precedence {
 
   void add(JobEntry job) {
     if (job.control.usesLastingFiles()) {
-      unfinished.put(job.deck.ticket(), job);
+      unfinished.put(job.arrival.ticket(), job);
       releaseOrHold(job);
     } else {
       released.accept(job);
@@ -31,19 +31,20 @@ final class Precedence {
   }
 
   void finished(JobEntry job) {
-    unfinished.remove(job.deck.ticket());
-    List<JobEntry> held = followers.remove(job.deck.ticket());
+    unfinished.remove(job.arrival.ticket());
+    List<JobEntry> held = followers.remove(job.arrival.ticket());
     for (JobEntry follower : held == null ? List.<JobEntry>of() : held) {
-      if (unfinished.containsKey(follower.deck.ticket())) {
+      if (unfinished.containsKey(follower.arrival.ticket())) {
         releaseOrHold(follower);
       }
     }
   }
 
   private void releaseOrHold(JobEntry job) {
-    for (JobEntry earlier : unfinished.headMap(job.deck.ticket(), false).descendingMap().values()) {
+    for (JobEntry earlier :
+        unfinished.headMap(job.arrival.ticket(), false).descendingMap().values()) {
       if (job.control.mustFollow(earlier.control)) {
-        followers.computeIfAbsent(earlier.deck.ticket(), ticket -> new ArrayList<>()).add(job);
+        followers.computeIfAbsent(earlier.arrival.ticket(), ticket -> new ArrayList<>()).add(job);
         return;
       }
     }

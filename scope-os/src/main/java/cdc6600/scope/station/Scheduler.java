@@ -92,13 +92,14 @@ final class Scheduler {
   }
 
   /** Makes a job of a deck's cards, and queues it. */
-  JobEntry enter(Deck deck, List<Card> cards) {
-    Job job = new Job(site, deck.submission(), cards, (int) (deck.ticket() & Integer.MAX_VALUE));
+  JobEntry enter(Arrival arrival, List<Card> cards) {
+    Job job =
+        new Job(site, arrival.submission(), cards, (int) (arrival.ticket() & Integer.MAX_VALUE));
     newJobs.accept(job);
     int asked = service == Service.SERVER ? SiteDefaults.PRIORITY : job.card().priority();
     // To MTR, a priority of 0 means a program that cannot run.
-    JobEntry entry = new JobEntry(deck, job, Math.max(1, asked), this);
-    jobs.put(deck.ticket(), entry);
+    JobEntry entry = new JobEntry(arrival, job, Math.max(1, asked), this);
+    jobs.put(arrival.ticket(), entry);
     precedence.add(entry);
     return entry;
   }
@@ -108,7 +109,7 @@ final class Scheduler {
   }
 
   void rerun(JobEntry job) {
-    enter(job.deck, job.deck.submission().cards());
+    enter(job.arrival, job.arrival.submission().cards());
   }
 
   /** Passes a job that has ended to the printer. */
@@ -119,15 +120,15 @@ final class Scheduler {
     if (!files.isEmpty()) {
       files.add(0, banner(entry.job.name()));
     }
-    Deck deck = entry.deck;
+    Arrival arrival = entry.arrival;
     JobResult result = end.result();
     output.add(
-        deck.ticket(),
+        arrival.ticket(),
         files,
-        deck.listener(),
+        arrival.listener(),
         () -> {
-          jobs.remove(deck.ticket());
-          deck.listener().finished(result);
+          jobs.remove(arrival.ticket());
+          arrival.listener().finished(result);
         });
   }
 
@@ -166,7 +167,8 @@ final class Scheduler {
     if (job.state() == State.ROLLED_OUT) {
       return storage.firstWaiting().isEmpty();
     }
-    boolean outOfTurn = service == Service.BATCH && job.deck.submission().outputTap().isPresent();
+    boolean outOfTurn =
+        service == Service.BATCH && job.arrival.submission().outputTap().isPresent();
     return !outOfTurn && output.words() < MOST_OUTPUT_WORDS;
   }
 

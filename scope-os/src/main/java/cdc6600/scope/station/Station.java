@@ -1,8 +1,9 @@
 package cdc6600.scope.station;
 
-import cdc6600.peripheral.card.Card;
+import cdc6600.peripheral.card.PunchedCard;
 import cdc6600.peripheral.channel.Device;
-import cdc6600.peripheral.printer.Paper;
+import cdc6600.peripheral.printer.Fanfold;
+import cdc6600.scope.file.Card;
 import cdc6600.scope.job.Job;
 import cdc6600.scope.job.Outcome.Cause;
 import cdc6600.scope.job.Site;
@@ -29,7 +30,7 @@ public final class Station {
 
   private final Link link = new Link(this::open);
   private final DeckBuilder deckBuilder = new DeckBuilder(this::deckRead);
-  private final Deque<Deck> inReader = new ArrayDeque<>();
+  private final Deque<Arrival> inReader = new ArrayDeque<>();
   private final Set<Long> cancelledInReader = new HashSet<>();
   private final Calendar calendar;
   private final OutputQueue output;
@@ -54,13 +55,13 @@ public final class Station {
   }
 
   /** What to put in the printer. */
-  public Paper paper() {
+  public Fanfold paper() {
     return output;
   }
 
   /** Announces the next deck that the reader will read, and returns its ticket. */
   public long expect(Submission submission, JobListener listener) {
-    inReader.add(new Deck(tickets, submission, listener));
+    inReader.add(new Arrival(tickets, submission, listener));
     return tickets++;
   }
 
@@ -75,8 +76,8 @@ public final class Station {
     for (JobEntry job : scheduler.jobs()) {
       all.add(job.status());
     }
-    for (Deck deck : inReader) {
-      all.add(new JobStatus(deck.ticket(), "", JobStatus.State.IN_READER, 0, "", 0));
+    for (Arrival arrival : inReader) {
+      all.add(new JobStatus(arrival.ticket(), "", JobStatus.State.IN_READER, 0, "", 0));
     }
     return all;
   }
@@ -134,7 +135,8 @@ public final class Station {
     switch (function) {
       case StationFunction.POLL -> link.expect(Link.BYTES_PER_WORD, this::poll);
       case StationFunction.CARD ->
-          link.expect(Card.COLUMNS, () -> deckBuilder.accept(link.takeBytes(Card.COLUMNS)));
+          link.expect(
+              PunchedCard.COLUMNS, () -> deckBuilder.accept(link.takeBytes(PunchedCard.COLUMNS)));
       case StationFunction.PRINT -> output.serve(link);
       case StationFunction.LINE -> link.expect(2, () -> desk.serveLine(link));
       default -> serve(function, scheduler.point(opening & POINT_MASK));
@@ -173,11 +175,11 @@ public final class Station {
     }
   }
 
-  private void deckRead(List<cdc6600.scope.file.Card> cards) {
-    Deck deck = inReader.remove();
-    JobEntry entry = scheduler.enter(deck, cards);
-    deck.listener().accepted(entry.job.name());
-    if (cancelledInReader.remove(deck.ticket())) {
+  private void deckRead(List<Card> cards) {
+    Arrival arrival = inReader.remove();
+    JobEntry entry = scheduler.enter(arrival, cards);
+    arrival.listener().accepted(entry.job.name());
+    if (cancelledInReader.remove(arrival.ticket())) {
       entry.interrupt(Cause.KILL);
     }
   }

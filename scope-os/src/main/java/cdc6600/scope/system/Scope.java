@@ -7,7 +7,6 @@ import cdc6600.peripheral.card.CardReader405;
 import cdc6600.peripheral.channel.DeadstartPanel;
 import cdc6600.peripheral.printer.Converter6681;
 import cdc6600.peripheral.printer.Printer501;
-import cdc6600.peripheral.processor.Barrel;
 import cdc6600.peripheral.tape.Reel;
 import cdc6600.peripheral.tape.Tape607;
 import cdc6600.scope.job.Site;
@@ -18,7 +17,7 @@ import cdc6600.scope.station.JobStatus;
 import cdc6600.scope.station.Station;
 import cdc6600.scope.station.protocol.Channels;
 import cdc6600.scope.station.protocol.Sizes;
-import cdc6600.scope.station.spool.Keypunch;
+import cdc6600.scope.station.spool.DeckPunch;
 import java.time.LocalDateTime;
 import java.util.List;
 
@@ -65,7 +64,7 @@ public final class Scope {
   /** Puts a deck in the card reader, and returns the ticket by which to refer to its job. */
   public long submit(Submission submission, JobListener listener) {
     long ticket = station.expect(submission, listener);
-    reader.load(new Keypunch(submission.cards()));
+    reader.load(new DeckPunch(submission.cards()));
     return ticket;
   }
 
@@ -113,11 +112,7 @@ public final class Scope {
 
   /** The instructions that each of the ten PPs has executed. */
   public long[] ppInstructions() {
-    long[] counts = new long[Barrel.PROCESSORS];
-    for (int number = 0; number < counts.length; number++) {
-      counts[number] = mainframe.peripheralProcessor(number).instructions();
-    }
-    return counts;
+    return mainframe.ppInstructions();
   }
 
   /** The control point that has the central processor, or 0. */

@@ -2,13 +2,12 @@ package cdc6600.scope.system;
 
 import cdc6600.emulator.cp.Engine;
 import cdc6600.peripheral.Mainframe;
-import cdc6600.peripheral.card.Card;
 import cdc6600.peripheral.card.CardReader405;
+import cdc6600.peripheral.card.PunchedCard;
 import cdc6600.peripheral.channel.DeadstartPanel;
 import cdc6600.peripheral.printer.Converter6681;
-import cdc6600.peripheral.printer.Paper;
+import cdc6600.peripheral.printer.Fanfold;
 import cdc6600.peripheral.printer.Printer501;
-import cdc6600.peripheral.processor.Barrel;
 import cdc6600.peripheral.tape.Reel;
 import cdc6600.peripheral.tape.Tape607;
 import cdc6600.peripheral.tape.TapeBlock;
@@ -16,7 +15,6 @@ import cdc6600.scope.station.protocol.Channels;
 import cdc6600.scope.station.protocol.Sizes;
 import java.util.Iterator;
 import java.util.List;
-import java.util.stream.IntStream;
 
 /** A 6600 with a 607, a 405 and a 501 and no station, deadstarted from any tape. */
 public final class StandaloneMachine {
@@ -32,7 +30,11 @@ public final class StandaloneMachine {
    * @param realDevices whether the devices take their real time
    */
   public StandaloneMachine(
-      List<TapeBlock> tape, Iterator<Card> cards, Paper paper, Engine engine, boolean realDevices) {
+      List<TapeBlock> tape,
+      Iterator<PunchedCard> cards,
+      Fanfold paper,
+      Engine engine,
+      boolean realDevices) {
     Tape607 tapes = new Tape607();
     tapes.mount(0, new Reel(tape, false));
     CardReader405 reader = new CardReader405();
@@ -63,8 +65,6 @@ public final class StandaloneMachine {
   }
 
   public long[] ppInstructions() {
-    return IntStream.range(0, Barrel.PROCESSORS)
-        .mapToLong(number -> mainframe.peripheralProcessor(number).instructions())
-        .toArray();
+    return mainframe.ppInstructions();
   }
 }

@@ -5,8 +5,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import cdc6600.emulator.clock.EventClock;
 import cdc6600.emulator.cp.Engine;
 import cdc6600.emulator.word.CharacterSet;
-import cdc6600.peripheral.card.Card;
-import cdc6600.peripheral.printer.Paper;
+import cdc6600.peripheral.card.PunchedCard;
+import cdc6600.peripheral.printer.Fanfold;
 import cdc6600.peripheral.tape.TapImage;
 import cdc6600.peripheral.tape.TapeBlock;
 import cdc6600.scope.binary.LoadOptions;
@@ -68,12 +68,14 @@ class StandaloneTest {
   }
 
   private static List<String> run(List<TapeBlock> tape, List<String> data) {
-    List<Card> cards = new ArrayList<>();
+    List<PunchedCard> cards = new ArrayList<>();
     for (String line : data) {
       cards.add(
-          line.equals("~eor") ? Card.END_OF_RECORD : Card.ofText(CharacterSet.ASCII.encode(line)));
+          line.equals("~eor")
+              ? PunchedCard.END_OF_RECORD
+              : PunchedCard.ofText(CharacterSet.ASCII.encode(line)));
     }
-    cards.add(Card.END_OF_INFORMATION);
+    cards.add(PunchedCard.END_OF_INFORMATION);
     Lines paper = new Lines();
     StandaloneMachine machine =
         new StandaloneMachine(tape, cards.iterator(), paper, Engine.DEFAULT, false);
@@ -152,7 +154,11 @@ class StandaloneTest {
     Lines paper = new Lines();
     StandaloneMachine machine =
         new StandaloneMachine(
-            tape(aSecond + "|  ENDRUN"), List.<Card>of().iterator(), paper, Engine.DEFAULT, false);
+            tape(aSecond + "|  ENDRUN"),
+            List.<PunchedCard>of().iterator(),
+            paper,
+            Engine.DEFAULT,
+            false);
     machine.runFor(2 * EventClock.SECOND);
     assertThat(paper.released).isTrue();
     assertThat(machine.cpCycles())
@@ -223,7 +229,7 @@ class StandaloneTest {
     }
   }
 
-  private static final class Lines implements Paper {
+  private static final class Lines implements Fanfold {
     final List<String> lines = new ArrayList<>();
     boolean released;
 

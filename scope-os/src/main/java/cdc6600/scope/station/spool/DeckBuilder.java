@@ -1,8 +1,8 @@
 package cdc6600.scope.station.spool;
 
-import static cdc6600.peripheral.card.Card.COLUMNS;
-import static cdc6600.peripheral.card.Card.END_OF_INFORMATION;
-import static cdc6600.peripheral.card.Card.END_OF_RECORD;
+import static cdc6600.peripheral.card.PunchedCard.COLUMNS;
+import static cdc6600.peripheral.card.PunchedCard.END_OF_INFORMATION;
+import static cdc6600.peripheral.card.PunchedCard.END_OF_RECORD;
 
 import cdc6600.emulator.word.DisplayCode;
 import cdc6600.peripheral.card.Hollerith;
@@ -13,7 +13,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
 
-/** Makes decks of the cards that 1IR has read. It undoes the work of the {@link Keypunch}. */
+/** Makes decks of the cards that 1IR has read. It undoes the work of the {@link DeckPunch}. */
 public final class DeckBuilder {
   private final byte[] codeOfPunches = new byte[010000];
   private final ByteArrayOutputStream line = new ByteArrayOutputStream();
@@ -47,14 +47,14 @@ public final class DeckBuilder {
       length--;
     }
     int last = length == 0 ? 0 : columns[length - 1];
-    if (last == Keypunch.CONTINUED || last == Keypunch.LINE_END) {
+    if (last == DeckPunch.CONTINUED || last == DeckPunch.LINE_END) {
       length--;
     }
     for (int n = 0; n < length; n++) {
       codes[n] = codeOfPunches[columns[n]];
     }
     line.write(codes, 0, length);
-    if (last != Keypunch.CONTINUED) {
+    if (last != DeckPunch.CONTINUED) {
       deck.add(Line.of(line.toByteArray()));
       line.reset();
     }

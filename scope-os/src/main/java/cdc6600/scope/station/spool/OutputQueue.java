@@ -1,7 +1,7 @@
 package cdc6600.scope.station.spool;
 
 import cdc6600.emulator.word.DisplayCode;
-import cdc6600.peripheral.printer.Paper;
+import cdc6600.peripheral.printer.Fanfold;
 import cdc6600.scope.file.Line;
 import cdc6600.scope.file.RecordFile;
 import cdc6600.scope.station.protocol.Link;
@@ -14,10 +14,10 @@ import org.jspecify.annotations.Nullable;
  * The printouts that wait for the printer. It is also the printer's paper, which it tears off for
  * the owner of the printout in progress each time that 1IQ releases the printer.
  */
-public final class OutputQueue implements Paper {
+public final class OutputQueue implements Fanfold {
   private static final PaperListener NOBODY = new PaperListener() {};
 
-  private record Entry(Printout printout, long words, PaperListener owner, Runnable delivered) {}
+  private record Entry(PrintFiles printout, long words, PaperListener owner, Runnable delivered) {}
 
   private final boolean inDeckOrder;
   private final Map<Long, Entry> waiting = new HashMap<>();
@@ -47,7 +47,7 @@ public final class OutputQueue implements Paper {
     }
     words += size;
     waiting.put(
-        inDeckOrder ? deck : added++, new Entry(new Printout(files), size, owner, whenDelivered));
+        inDeckOrder ? deck : added++, new Entry(new PrintFiles(files), size, owner, whenDelivered));
   }
 
   /** How many printouts have been delivered. */

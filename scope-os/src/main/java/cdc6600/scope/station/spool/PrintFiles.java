@@ -10,7 +10,7 @@ import java.util.Deque;
 import java.util.List;
 
 /** A job's print files, each from the top of a page, turned into batches as the printer goes. */
-final class Printout {
+final class PrintFiles {
   private final Deque<RecordFile> files;
   private final Deque<Line> lines = new ArrayDeque<>();
   private final LineDecoder decoder = new LineDecoder(lines::add);
@@ -19,7 +19,7 @@ final class Printout {
   private boolean anyLine;
 
   /** Takes files that are rewound. */
-  Printout(List<RecordFile> files) {
+  PrintFiles(List<RecordFile> files) {
     this.files = new ArrayDeque<>(files);
   }
 

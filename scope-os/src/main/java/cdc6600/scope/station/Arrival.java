@@ -7,4 +7,4 @@ import cdc6600.scope.job.Submission;
  *
  * @param ticket its place among all the decks, from 0
  */
-record Deck(long ticket, Submission submission, JobListener listener) {}
+record Arrival(long ticket, Submission submission, JobListener listener) {}

@@ -1,5 +1,6 @@
 package cdc6600.scope.statement;
 
+import cdc6600.emulator.clock.EventClock;
 import cdc6600.scope.file.LogicalRecord;
 import cdc6600.scope.file.RecordFile;
 import cdc6600.scope.job.Action;
@@ -14,15 +15,14 @@ import java.util.Optional;
 import java.util.Set;
 
 /** What leaves a job on paper or cards: DISPOSE, and the end of the job, as 1EJ made it. */
-final class Printout {
+final class Disposal {
   private static final String PUNCH = "PUNCH";
   private static final String BINARY_PUNCH = "PUNCHB";
-  private static final long CYCLES_PER_MILLISECOND = Job.CYCLES_PER_SECOND / 1000;
 
   private final Job job;
   private final Set<RecordFile> queued = new LinkedHashSet<>();
 
-  Printout(Job job) {
+  Disposal(Job job) {
     this.job = job;
   }
 
@@ -97,7 +97,7 @@ final class Printout {
   }
 
   private String seconds() {
-    long milliseconds = job.cpCycles() / CYCLES_PER_MILLISECOND;
+    long milliseconds = job.cpCycles() / EventClock.MILLISECOND;
     return milliseconds / 1000 + "." + Long.toString(1000 + milliseconds % 1000).substring(1);
   }
 }

@@ -5,12 +5,12 @@ import cdc6600.peripheral.display.Keyboard;
 import java.util.OptionalInt;
 
 /** Which key of the console a host's character stands for. */
-final class Keys {
+final class KeyCodes {
   static final char ESCAPE = 0x1B;
 
   private static final int LAST_CHARACTER = 057;
 
-  private Keys() {}
+  private KeyCodes() {}
 
   static OptionalInt codeOf(int character) {
     int code =

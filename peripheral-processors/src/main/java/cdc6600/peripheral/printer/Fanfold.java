@@ -1,7 +1,7 @@
 package cdc6600.peripheral.printer;
 
 /** What happens to the printer's paper, in the order in which it happens. */
-public interface Paper {
+public interface Fanfold {
   /** Strikes up to 136 display codes on the current line, without moving. The array is yours. */
   void print(byte[] displayCodes);
 
