@@ -1,13 +1,5 @@
 *         ALONEIO - the 405 reader and the 501 printer of a standalone tape.
 
-CR.READ   EQU    0702B       read without stopping
-CR.STAT   EQU    0704B
-COLUMNS   EQU    80
-
-LP.FREE   EQU    0000B       release
-LP.EJECT  EQU    0004B
-LP.WRITE  EQU    1600B
-LP.SEL    EQU    2000B       select the converter
 WIDTH     EQU    136/2       bytes in a printed line
 
 BLANK     EQU    55B

@@ -1,13 +1,8 @@
 *         ALONEREQ - the RA+1 requests of a standalone tape, and the ways in which its job ends.
 
 OPTION    EQU    REQUEST+2
-RPV.SIZE  EQU    19          a reprieve area, with the first word of its code
 LONGEST   EQU    9           words in a message of 80 characters
 NOTESEND  EQU    RA-100B     the rest of the dayfile is kept for this program's own lines
-
-CALLABLE  MACRO  NAME,PROGRAM
-          VFD    18/3R_NAME,6/0,12/PROGRAM
-          ENDM
 
 *         Every request is finished when it is answered, so RCL has nothing to wait for.
 

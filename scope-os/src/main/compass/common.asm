@@ -86,3 +86,25 @@ MT.READ   EQU    2020B       read binary
 MT.BACK   EQU    2030B       backspace
 MT.STAT   EQU    2100B       status
 MT.MARK   EQU    2610B       write a file mark
+
+*         The 405 card reader.
+
+CR.READ   EQU    0702B       read without stopping
+CR.STAT   EQU    0704B       status
+COLUMNS   EQU    80
+
+*         The 501 printer, and its 6681 converter.
+
+LP.FREE   EQU    0000B       release
+LP.EJECT  EQU    0004B
+LP.STAY   EQU    0006B       do not move the paper after the next line
+LP.WRITE  EQU    1600B
+LP.SEL    EQU    2000B       select the converter
+
+*         CALLABLE is an entry in a table of RA+1 requests.
+
+CALLABLE  MACRO  NAME,PROGRAM
+          VFD    18/3R_NAME,6/0,12/PROGRAM
+          ENDM
+
+RPV.SIZE  EQU    19          a reprieve area, with the first word of its code

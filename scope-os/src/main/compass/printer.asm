@@ -3,10 +3,6 @@
 *         The station gives it a printout in batches. Each item of a batch is a function for
 *         the printer, or LINE plus a count, followed by that many words of characters.
 
-LP.SEL    EQU    2000B       select the converter
-LP.WRITE  EQU    1600B
-LP.STAY   EQU    0006B       do not move the paper after the next line
-
 IQ        LDC    3R1IQ
           RJM    SIGN
           FNC    LP.SEL,CH.LP

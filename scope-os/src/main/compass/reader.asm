@@ -1,9 +1,6 @@
 *         1IR - reads cards from the 405, and gives each to the station as it was punched.
 *         The reader makes it wait while the hopper is empty.
 
-CR.READ   EQU    0702B       read without stopping
-COLUMNS   EQU    80
-
 IR        LDC    3R1IR
           RJM    SIGN
           FNC    CR.READ,CH.CR

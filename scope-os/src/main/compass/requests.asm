@@ -6,11 +6,6 @@
 
 RECALL    EQU    20B         in the second byte of a request
 OPTION    EQU    REQUEST+2
-RPV.SIZE  EQU    19          a reprieve area, with the first word of its code
-
-CALLABLE  MACRO  NAME,PROGRAM
-          VFD    18/3R_NAME,6/0,12/PROGRAM
-          ENDM
 
 PROGRAMS  CALLABLE CIO,CIO
           CALLABLE OPE,CIO
