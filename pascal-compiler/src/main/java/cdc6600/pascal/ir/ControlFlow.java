@@ -12,6 +12,7 @@ import org.jspecify.annotations.Nullable;
 /** Finds the order, the dominators and the loops of a routine's blocks. */
 final class ControlFlow {
   private static final int UNSEEN = -1;
+  private static final int MOST_ROUNDS = 4;
 
   private ControlFlow() {}
 
@@ -59,24 +60,39 @@ final class ControlFlow {
     return finished;
   }
 
+  /**
+   * Structured code settles in one round. A web of gotos might take a round for each, so it is told
+   * only that the entry dominates the head of each cycle, which is less than the truth but safe.
+   */
   private static void findDominators(List<Block> order) {
     order.get(0).dominator = order.get(0);
-    boolean changed = true;
-    while (changed) {
-      changed = false;
-      for (Block block : order.subList(1, order.size())) {
-        Block common = null;
-        // The last predecessor first, so that a long run of them is climbed only once.
-        for (int i = block.predecessors().size() - 1; i >= 0; i--) {
-          Block source = block.predecessors().get(i);
-          if (source.dominator != null) {
-            common = common == null ? source : commonDominator(common, source);
-          }
-        }
-        changed |= block.dominator != common;
-        block.dominator = common;
+    for (int round = 0; round < MOST_ROUNDS; round++) {
+      if (!reviseDominators(order, false)) {
+        return;
       }
     }
+    reviseDominators(order, true);
+  }
+
+  /** Returns whether any block's dominator changed. */
+  private static boolean reviseDominators(List<Block> order, boolean giveUpOnCycles) {
+    boolean changed = false;
+    for (Block block : order.subList(1, order.size())) {
+      Block common = null;
+      // The last predecessor first, so that a long run of them is climbed only once.
+      for (int i = block.predecessors().size() - 1; i >= 0; i--) {
+        Block source = block.predecessors().get(i);
+        if (giveUpOnCycles && source.index >= block.index) {
+          source = order.get(0);
+        }
+        if (source.dominator != null) {
+          common = common == null ? source : commonDominator(common, source);
+        }
+      }
+      changed |= block.dominator != common;
+      block.dominator = common;
+    }
+    return changed;
   }
 
   private static Block commonDominator(Block one, Block other) {

@@ -45,6 +45,27 @@ class LargeProgramsTest {
   }
 
   @Test
+  void aWebOfJumpsWithAWayInAtEachEndStillWorks() {
+    String program =
+        ("program p(output); label " + each(200, Integer::toString, ",\n") + ";\n")
+            + "var i, j, sum: integer;\nprocedure start; begin i := 50; sum := 0 end;\n"
+            + "begin start; if i > 0 then goto 200;\n"
+            + each(200, k -> k + ": i := i - 1; if i > 0 then goto " + Math.max(1, k - 1), ";\n")
+            + ";\nfor j := 1 to 4 do sum := sum + j * i; write(sum) end.";
+    assertThat(BareMachine.of(program).run().numbers()).containsExactly(-490L);
+  }
+
+  @Test
+  void codeBeyondMemoryIsRefusedByName() {
+    String program =
+        "program p(output);\nprocedure long; begin\n"
+            + "write(1, 2, 3, 4, 5);\n".repeat(11_000)
+            + "end; begin end.";
+    assertThatThrownBy(() -> BareMachine.compile(program))
+        .hasMessage("the code of LONG does not fit in central memory");
+  }
+
+  @Test
   void variablesBeyondMemoryAreRefusedByName() {
     String program =
         "program p(output); var a: array [1..70000] of real;\n b: array [1..70000] of real; begin end.";

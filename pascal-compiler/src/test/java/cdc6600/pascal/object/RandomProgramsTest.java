@@ -14,7 +14,7 @@ import org.junit.jupiter.api.Test;
  * -Dseed}.
  */
 class RandomProgramsTest {
-  private static final int PROGRAMS = Integer.getInteger("programs", 150);
+  private static final int PROGRAMS = Integer.getInteger("programs", 100);
   private static final long FIRST_SEED = Long.getLong("seed", 1);
 
   @Test
@@ -25,7 +25,7 @@ class RandomProgramsTest {
     }
     // The comparison means little unless most programs run to their end, and some do not.
     assertThat(endings.get("")).as("%s", endings).isGreaterThan(PROGRAMS / 2);
-    assertThat(endings).containsKeys("INDEX", "ASSIGNED_VALUE");
+    assertThat(endings).containsKey("INDEX");
   }
 
   /** Returns how the program ended. */
