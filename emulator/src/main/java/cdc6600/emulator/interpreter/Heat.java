@@ -16,6 +16,11 @@ public final class Heat {
     visits[address & CentralMemory.ADDRESS_MASK]++;
   }
 
+  /** Counts a word as visited so many more times. */
+  public void warm(int address, int extraVisits) {
+    visits[address & CentralMemory.ADDRESS_MASK] += extraVisits;
+  }
+
   public int visits(int address) {
     return visits[address & CentralMemory.ADDRESS_MASK];
   }

@@ -1,7 +1,5 @@
 package cdc6600.emulator.timing;
 
-import java.util.function.LongUnaryOperator;
-
 /** What the scoreboard knows of one register. */
 final class RegisterStatus {
   /** When its latest value arrives. */
@@ -20,11 +18,5 @@ final class RegisterStatus {
 
   void readAt(long cycle) {
     read = Math.max(read, cycle);
-  }
-
-  void replaceCycles(LongUnaryOperator replacement) {
-    ready = replacement.applyAsLong(ready);
-    free = replacement.applyAsLong(free);
-    read = replacement.applyAsLong(read);
   }
 }

@@ -3,9 +3,7 @@ package cdc6600.emulator.timing;
 import static java.lang.Math.max;
 
 import cdc6600.emulator.timing.Demands.Kind;
-import java.nio.ShortBuffer;
 import java.util.Arrays;
-import java.util.function.LongUnaryOperator;
 
 /**
  * Works out when each instruction issues, starts and delivers its result. Nothing ticks: no
@@ -15,6 +13,8 @@ import java.util.function.LongUnaryOperator;
 public final class Scoreboard {
   /** How many cycles make up the state: those of the registers, of the units, and four more. */
   private static final int STATE_SIZE = 3 * Demands.REGISTERS + 2 * Demands.UNITS + 4;
+
+  private static final Snapshot IDLE = new Snapshot(new short[STATE_SIZE], 0, 0);
 
   final RegisterStatus[] registers = new RegisterStatus[Demands.REGISTERS];
   final UnitStatus[] units = UnitStatus.inGroups(Demands.UNITS);
@@ -44,8 +44,7 @@ public final class Scoreboard {
 
   /** Makes every unit idle and leaves only the word at {@code address} in the stack. */
   public void restart(long cycle, int address) {
-    replaceCycles(old -> cycle - 1);
-    nextIssue = cycle;
+    restore(IDLE, cycle);
     emptyStack(address);
   }
 
@@ -219,34 +218,48 @@ public final class Scoreboard {
 
   /** The state, with all that is past made alike, since it can hold nothing up. */
   public Snapshot snapshot() {
-    ShortBuffer relative = ShortBuffer.allocate(STATE_SIZE);
-    replaceCycles(
-        cycle -> {
-          relative.put((short) max(cycle - nextIssue, -1));
-          return cycle;
-        });
-    return new Snapshot(relative.array(), stack.top(), stack.bottom());
+    short[] state = new short[STATE_SIZE];
+    int n = 0;
+    for (RegisterStatus register : registers) {
+      state[n++] = relative(register.ready);
+      state[n++] = relative(register.free);
+      state[n++] = relative(register.read);
+    }
+    for (UnitStatus unit : units) {
+      state[n++] = relative(unit.start);
+      state[n++] = relative(unit.result);
+    }
+    state[n++] = relative(loadsClear);
+    state[n++] = relative(storesClear);
+    state[n++] = relative(stuntBoxFree);
+    state[n] = relative(nextWord);
+    return new Snapshot(state, stack.top(), stack.bottom());
   }
 
   /** Takes up a snapshot, with its next issue in the given cycle. */
   public void restore(Snapshot snapshot, long cycle) {
-    ShortBuffer relative = ShortBuffer.wrap(snapshot.cycles);
-    replaceCycles(old -> cycle + relative.get());
+    short[] state = snapshot.cycles;
+    long past = cycle - 1;
+    int n = 0;
+    for (RegisterStatus register : registers) {
+      register.ready = past + state[n++];
+      register.free = past + state[n++];
+      register.read = past + state[n++];
+    }
+    for (UnitStatus unit : units) {
+      unit.start = past + state[n++];
+      unit.result = past + state[n++];
+    }
+    loadsClear = past + state[n++];
+    storesClear = past + state[n++];
+    stuntBoxFree = past + state[n++];
+    nextWord = past + state[n];
     nextIssue = cycle;
     stack.set(snapshot.stackTop, snapshot.stackBottom);
   }
 
-  /** Passes every cycle of the state through a function, always in the same order. */
-  private void replaceCycles(LongUnaryOperator replacement) {
-    for (RegisterStatus register : registers) {
-      register.replaceCycles(replacement);
-    }
-    for (UnitStatus unit : units) {
-      unit.replaceCycles(replacement);
-    }
-    loadsClear = replacement.applyAsLong(loadsClear);
-    storesClear = replacement.applyAsLong(storesClear);
-    stuntBoxFree = replacement.applyAsLong(stuntBoxFree);
-    nextWord = replacement.applyAsLong(nextWord);
+  /** Zero for the past, and one for the cycle of the next issue. */
+  private short relative(long cycle) {
+    return (short) max(cycle - nextIssue + 1, 0);
   }
 }

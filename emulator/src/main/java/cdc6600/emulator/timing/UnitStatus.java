@@ -1,7 +1,5 @@
 package cdc6600.emulator.timing;
 
-import java.util.function.LongUnaryOperator;
-
 /**
  * What the scoreboard knows of one functional unit. Its group shares an operand trunk and a result
  * trunk, each of which serves one unit in a cycle.
@@ -10,7 +8,7 @@ final class UnitStatus {
   static final int GROUP = 4;
 
   /** When its latest instruction reads its operands. */
-  private long start;
+  long start;
 
   /** When its latest instruction stores its result. */
   long result;
@@ -50,10 +48,5 @@ final class UnitStatus {
     }
     result = cycle;
     return cycle;
-  }
-
-  void replaceCycles(LongUnaryOperator replacement) {
-    start = replacement.applyAsLong(start);
-    result = replacement.applyAsLong(result);
   }
 }

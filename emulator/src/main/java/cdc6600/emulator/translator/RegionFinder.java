@@ -18,7 +18,7 @@ final class RegionFinder {
   // Roughly the bytes that each kind of step comes to.
   private static final int JUMP_BYTES = 130;
   private static final int REFERENCE_BYTES = 150;
-  private static final int FLOATING_BYTES = 800;
+  private static final int FLOATING_BYTES = Integer.getInteger("fl", 400);
   private static final int NORMALIZE_BYTES = 350;
   private static final int OTHER_BYTES = 45;
 

@@ -17,7 +17,11 @@ public final class Translator {
   /** Regions are left this often, in cycles, so that each entry gets HotSpot's latest code. */
   private static final int LONGEST_STAY = Integer.getInteger("stay", 4000);
 
+  /** Leaving translated code and coming back costs as much as interpreting this many words. */
+  private static final int DEPARTURE_VISITS = Integer.getInteger("dep", 30);
+
   private final Registers registers;
+  private final Heat heat;
   private final CentralMemory memory;
   private final Interpreter interpreter;
   private final Scoreboard scoreboard;
@@ -35,6 +39,7 @@ public final class Translator {
       Registers registers, CentralMemory memory, Interpreter interpreter, Heat heat, int rows) {
     this.registers = registers;
     this.memory = memory;
+    this.heat = heat;
     this.interpreter = interpreter;
     scoreboard = interpreter.scoreboard();
     cache = new CodeCache(registers, memory, interpreter.banks(), heat, cursor, rows);
@@ -110,6 +115,7 @@ public final class Translator {
   /** Follows a jump to a word that is not translated. */
   private void depart() {
     cache.timetable().depart(cursor, scoreboard);
+    heat.warm(registers.ra + registers.p, DEPARTURE_VISITS);
     interpreter.resume(0);
     enter();
   }

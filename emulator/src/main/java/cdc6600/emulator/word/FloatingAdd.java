@@ -4,6 +4,7 @@ import static cdc6600.emulator.word.FloatingPoint.COEFFICIENT;
 import static cdc6600.emulator.word.FloatingPoint.COEFFICIENT_BITS;
 import static cdc6600.emulator.word.FloatingPoint.INDEFINITE;
 import static cdc6600.emulator.word.FloatingPoint.LEADING_BIT;
+import static cdc6600.emulator.word.FloatingPoint.NEGATIVE_BIAS;
 import static cdc6600.emulator.word.FloatingPoint.compose;
 import static cdc6600.emulator.word.FloatingPoint.exponent;
 import static cdc6600.emulator.word.FloatingPoint.field;
@@ -17,6 +18,9 @@ import static cdc6600.emulator.word.FloatingPoint.magnitude;
  * Xk.
  */
 public final class FloatingAdd {
+  /** Room in a long below 49 bits, a carry and a sign. */
+  private static final int GUARD_BITS = 13;
+
   private static final int LOWER_BITS = 47;
   private static final long LOWER = COEFFICIENT >> 1;
 
@@ -24,7 +28,7 @@ public final class FloatingAdd {
 
   /** The upper half of the sum, as {@code FXi Xj+Xk}. */
   public static long upper(long j, long k) {
-    return add(j, k, false, false);
+    return usualUpper(j, k, false);
   }
 
   /** The lower half of the sum, as {@code DXi Xj+Xk}. */
@@ -34,7 +38,30 @@ public final class FloatingAdd {
 
   /** The rounded upper half of the sum, as {@code RXi Xj+Xk}. */
   public static long rounded(long j, long k) {
-    return add(j, k, true, false);
+    return usualUpper(j, k, true);
+  }
+
+  /** A short cut for when the exponents are negative, and so close that no bit is dropped. */
+  private static long usualUpper(long j, long k, boolean round) {
+    long a = magnitude(j);
+    long b = magnitude(k);
+    int field = Math.max(field(a), field(b));
+    int shiftA = field - field(a);
+    int shiftB = field - field(b);
+    if (field >= NEGATIVE_BIAS - 1
+        || (shiftA | shiftB) > GUARD_BITS
+        || (a & b & LEADING_BIT) == 0) {
+      return add(j, k, round, false);
+    }
+    long roundBit = round ? 1 : 0;
+    long unlike = (j ^ k) << 4 >> 63;
+    long sum =
+        (extend(a, roundBit) << (GUARD_BITS - shiftA))
+            + (((extend(b, roundBit) << (GUARD_BITS - shiftB)) ^ unlike) - unlike);
+    long signs = sum == 0 ? 0 : Word.signs(j) ^ (sum >> 63 >>> 4);
+    long size = Math.abs(sum) >>> (GUARD_BITS + 1);
+    int carry = (int) (size >>> COEFFICIENT_BITS);
+    return (((long) (field + carry) << COEFFICIENT_BITS) | (size >>> carry)) ^ signs;
   }
 
   private static long add(long j, long k, boolean round, boolean lowerHalf) {

@@ -4,6 +4,7 @@ import static cdc6600.emulator.word.FloatingPoint.COEFFICIENT;
 import static cdc6600.emulator.word.FloatingPoint.COEFFICIENT_BITS;
 import static cdc6600.emulator.word.FloatingPoint.INDEFINITE;
 import static cdc6600.emulator.word.FloatingPoint.LEADING_BIT;
+import static cdc6600.emulator.word.FloatingPoint.NEGATIVE_BIAS;
 import static cdc6600.emulator.word.FloatingPoint.compose;
 import static cdc6600.emulator.word.FloatingPoint.exponent;
 import static cdc6600.emulator.word.FloatingPoint.field;
@@ -22,17 +23,33 @@ public final class FloatingMultiply {
 
   /** The upper half of the product, as {@code FXi Xj*Xk}. */
   public static long upper(long j, long k) {
-    return multiply(j, k, 0, false);
+    return usualUpper(j, k, 0);
   }
 
   /** The rounded upper half of the product, as {@code RXi Xj*Xk}. */
   public static long rounded(long j, long k) {
-    return multiply(j, k, ROUND_BIT, false);
+    return usualUpper(j, k, ROUND_BIT);
   }
 
   /** The lower half of the product, as {@code DXi Xj*Xk}. */
   public static long lower(long j, long k) {
     return multiply(j, k, 0, true);
+  }
+
+  /** A short cut for normalized operands, when every exponent is negative and in range. */
+  private static long usualUpper(long j, long k, long rounding) {
+    long a = magnitude(j);
+    long b = magnitude(k);
+    // The top 62 bits of the 96.
+    long product = Math.multiplyHigh(a << 16 >>> 1, b << 16 >>> 1) + (rounding >>> 34);
+    int leading = (int) (product >>> 61);
+    int field = field(a) + field(b) - NEGATIVE_BIAS + (COEFFICIENT_BITS - 1) + leading;
+    int highest = Math.max(field, Math.max(field(a), field(b)));
+    int lowest = Math.min(field, Math.min(field(a), field(b)));
+    if ((a & b & LEADING_BIT) == 0 || highest >= NEGATIVE_BIAS || lowest <= 0) {
+      return multiply(j, k, rounding, false);
+    }
+    return (((long) field << COEFFICIENT_BITS) | (product >>> (13 + leading))) ^ Word.signs(j ^ k);
   }
 
   private static long multiply(long j, long k, long rounding, boolean lowerHalf) {

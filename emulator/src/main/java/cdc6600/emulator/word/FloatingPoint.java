@@ -18,6 +18,9 @@ public final class FloatingPoint {
   /** The bit that is set in a normalized coefficient. */
   static final long LEADING_BIT = 04000_0000_0000_0000L;
 
+  /** The field of a negative exponent is this plus the exponent. */
+  static final int NEGATIVE_BIAS = 01777;
+
   private static final int BIAS = 02000;
   private static final int FIELD = 03777;
 
