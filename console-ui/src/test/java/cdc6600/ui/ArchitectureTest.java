@@ -79,6 +79,7 @@ class ArchitectureTest {
   void theLargeLibrariesStayOutOfABatchRun() {
     confine("io.netty..", "cdc6600.ui.telnet..");
     confine("org.apache.pdfbox..", "cdc6600.ui.paper..");
+    confine("org.jline..", "cdc6600.ui.debug..");
     confine("org.lwjgl..", "cdc6600.ui.console..");
   }
 

@@ -2,46 +2,110 @@ package cdc6600.ui.cli;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import cdc6600.scope.job.SiteDefaults;
+import cdc6600.ui.debug.CommandSource;
+import cdc6600.ui.debug.DebuggedJob;
 import cdc6600.ui.debug.Debugger;
-import java.io.BufferedReader;
-import java.io.Console;
+import cdc6600.ui.host.Deck;
+import cdc6600.ui.host.DeckReader;
+import cdc6600.ui.host.HostException;
+import cdc6600.ui.host.HostText;
+import cdc6600.ui.machine.Installation;
+import cdc6600.ui.machine.Speed;
 import java.io.IOException;
-import java.io.InputStreamReader;
 import java.io.PrintWriter;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.ExitCode;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
 
 /** The {@code debug} command. */
 @Command(
     name = "debug",
     description = {
-      "Debugs code on a bare central processor.",
-      "Reads deposit, examine, go, step, break, nobreak, help and quit from standard input."
+      "Stops a job at its first statement, or gives you a bare central processor.",
+      "Reads commands from standard input; help lists them."
     })
 final class DebugCommand implements Callable<Integer> {
+  private final Streams streams;
+
+  @Parameters(arity = "0..1", paramLabel = "FILE", description = "A deck or a Pascal program.")
+  private @Nullable Path file;
+
+  @Option(names = "--input", paramLabel = "FILE", description = "Data for a bare program.")
+  private @Nullable Path input;
+
+  @Option(
+      names = "--file",
+      paramLabel = "LFN=PATH",
+      description = "Give the job a host text file as a local file.")
+  private List<String> given = new ArrayList<>();
+
+  @Option(names = "--tape", paramLabel = "VSN=PATH", description = "Make a tape image available.")
+  private List<String> tapes = new ArrayList<>();
+
+  @Option(
+      names = "--optimised",
+      description = "Debug the very code that run runs, in which nearby lines are mixed.")
+  private boolean optimised;
+
+  @Mixin private MachineOptions machine = new MachineOptions();
+
+  DebugCommand(Streams streams) {
+    this.streams = streams;
+  }
+
   @Override
   public Integer call() {
-    PrintWriter err = new PrintWriter(System.err, true, UTF_8);
-    boolean interactive = isTerminal();
-    Debugger debugger = new Debugger(new PrintWriter(System.out, false, UTF_8), err, interactive);
-    try {
-      boolean allGood = debugger.run(new BufferedReader(new InputStreamReader(System.in, UTF_8)));
-      return allGood || interactive ? ExitCode.OK : ExitCode.USAGE;
-    } catch (IOException e) {
-      err.println("cdc6600 debug: cannot read standard input: " + e.getMessage());
-      return ExitCode.USAGE;
+    Installation installation = machine.installation(Speed.MAX);
+    if (file == null && (input != null || optimised || !given.isEmpty() || !tapes.isEmpty())) {
+      throw new HostException("--input, --file, --tape and --optimised need a FILE to debug");
+    }
+    DebuggedJob job = file == null ? null : job(file, installation);
+    try (CommandSource source =
+        streams.typedInput() ? CommandSource.ofTerminal() : CommandSource.ofScript(streams.in())) {
+      Debugger debugger =
+          new Debugger(source, new PrintWriter(streams.out(), true, UTF_8), streams.err());
+      return job != null
+          ? debugger.debug(job)
+          : debugger.debugBare(
+              installation.engine(), machine.characterSet().orElse(SiteDefaults.CHARACTER_SET));
+    } catch (IOException fault) {
+      throw new HostException("cannot read", "standard input", fault);
     }
   }
 
-  /** From Java 22 a console may exist without a terminal, and has a method that tells. */
-  @SuppressWarnings("SystemConsoleNull") // Java 17 does give null.
-  private static boolean isTerminal() {
-    Console console = System.console();
-    try {
-      return console != null && (Boolean) Console.class.getMethod("isTerminal").invoke(console);
-    } catch (ReflectiveOperationException e) {
-      return true;
+  private DebuggedJob job(Path path, Installation installation) {
+    Map<String, Path> files = Bindings.ofFiles("--file", given);
+    Map<String, HostText> texts = new LinkedHashMap<>();
+    files.forEach((name, each) -> texts.put(name, HostText.read(each)));
+    List<Deck> decks =
+        new DeckReader(machine.characterSet(), false, this::data, texts, streams.err()::println)
+            .read(HostText.read(path));
+    if (decks.size() > 1) {
+      throw new HostException(path + ": debug takes one job, and this file holds " + decks.size());
     }
+    Map<String, Path> reels = Bindings.ofTapes(tapes);
+    List<Path> sources = new ArrayList<>(List.of(path));
+    sources.addAll(files.values());
+    sources.addAll(reels.values());
+    Optional.ofNullable(input).ifPresent(sources::add);
+    return new DebuggedJob(decks.get(0), installation, reels, optimised, sources);
+  }
+
+  /** Standard input holds the commands, so it cannot hold the data too. */
+  private HostText data() {
+    if (input == null) {
+      streams.err().println("cdc6600: warning: the program has no data; give it some with --input");
+    }
+    return input == null ? HostText.of("", "") : HostText.read(input);
   }
 }

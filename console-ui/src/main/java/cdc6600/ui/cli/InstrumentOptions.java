@@ -1,11 +1,8 @@
 package cdc6600.ui.cli;
 
 import cdc6600.ui.chart.Chart;
-import cdc6600.ui.host.HostException;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Objects;
-import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
@@ -14,26 +11,26 @@ final class InstrumentOptions {
   @Option(
       names = "--profile",
       description = "Print the cycles by routine, line and unit on standard error.")
-  private boolean profile;
+  boolean profile;
 
   @Option(
       names = "--chart",
       paramLabel = "FILE",
       description = "Write a scoreboard chart: a page if FILE ends in .html, a table if in .txt.")
-  private @Nullable Path chart;
+  @Nullable Path chart;
 
   @Option(
       names = "--chart-from",
       paramLabel = "PLACE",
       description =
           "Chart from a line (12), routine (sort) or address (1234B). Default: the hottest loop.")
-  private @Nullable String from;
+  @Nullable String from;
 
   @Option(
       names = "--chart-length",
       paramLabel = "COUNT",
       description = "Chart at most so many instructions. Default: " + Chart.USUAL_LENGTH + ".")
-  private @Nullable Integer length;
+  @Nullable Integer length;
 
   boolean anyGiven() {
     return profile || chart != null || from != null || length != null;
@@ -41,15 +38,5 @@ final class InstrumentOptions {
 
   List<Path> destinations() {
     return chart == null ? List.of() : List.of(chart);
-  }
-
-  Instruments instruments() {
-    if (chart == null && (from != null || length != null)) {
-      throw new HostException("--chart-from and --chart-length need --chart FILE");
-    }
-    int most = Objects.requireNonNullElse(length, Chart.USUAL_LENGTH);
-    return new Instruments(
-        profile,
-        Optional.ofNullable(chart).map(file -> new Chart(file, Optional.ofNullable(from), most)));
   }
 }

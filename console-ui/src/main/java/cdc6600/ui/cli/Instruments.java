@@ -6,6 +6,7 @@ import cdc6600.scope.job.Job;
 import cdc6600.scope.system.Scope;
 import cdc6600.ui.batch.Batch;
 import cdc6600.ui.batch.ExitStatus;
+import cdc6600.ui.batch.Interruption;
 import cdc6600.ui.batch.Screen;
 import cdc6600.ui.chart.Chart;
 import cdc6600.ui.host.Deck;
@@ -18,6 +19,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 
 /** The profiler and the chart of one run. A run that wants neither never loads this class. */
@@ -26,13 +28,23 @@ final class Instruments {
   private final Optional<Chart> chart;
   private final Map<Job, Profile> profiles = new LinkedHashMap<>();
 
-  Instruments(boolean profiling, Optional<Chart> chart) {
-    this.profiling = profiling;
-    this.chart = chart;
+  Instruments(InstrumentOptions options) {
+    if (options.chart == null && (options.from != null || options.length != null)) {
+      throw new HostException("--chart-from and --chart-length need --chart FILE");
+    }
+    profiling = options.profile;
+    int length = Objects.requireNonNullElse(options.length, Chart.USUAL_LENGTH);
+    chart =
+        Optional.ofNullable(options.chart)
+            .map(file -> new Chart(file, Optional.ofNullable(options.from), length));
   }
 
-  /** Runs the decks under observation, reports, and gives the exit status. */
+  /** Runs the decks under observation and reports, even if interrupted. Gives the exit status. */
   int run(Batch batch, List<Deck> decks, Screen screen) {
+    return Interruption.around(() -> observe(batch, decks, screen), batch::interrupt);
+  }
+
+  private int observe(Batch batch, List<Deck> decks, Screen screen) {
     Scope scope = batch.scope();
     Registers registers = scope.mainframe().centralProcessor().registers();
     Tap.attach(scope, decks, false, (job, map) -> observers(job, map, registers));

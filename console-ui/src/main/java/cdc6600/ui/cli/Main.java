@@ -69,7 +69,7 @@ public final class Main {
     commands.put("run", () -> new RunCommand(streams));
     commands.put("serve", () -> new ServeCommand());
     commands.put("console", () -> new ConsoleCommand(streams));
-    commands.put("debug", () -> new DebugCommand());
+    commands.put("debug", () -> new DebugCommand(streams));
     commands.put("tape", () -> new TapeCommand(streams));
     commands.put("examples", () -> new ExamplesCommand(streams));
     commands.put("completion", () -> new CompletionCommand(streams));

@@ -110,8 +110,7 @@ final class RunCommand implements Callable<Integer> {
     List<Deck> decks = readDecks(orders, screen);
     Batch batch = new Batch(machine.installation(Speed.MAX), orders, screen);
     if (inside.anyGiven()) {
-      Instruments instruments = inside.instruments();
-      return Interruption.around(() -> instruments.run(batch, decks, screen), batch::interrupt);
+      return new Instruments(inside).run(batch, decks, screen);
     }
     return Interruption.around(() -> batch.run(decks), batch::interrupt);
   }

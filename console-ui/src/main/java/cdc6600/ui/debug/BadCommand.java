@@ -9,6 +9,11 @@ final class BadCommand extends Exception {
     super(message);
   }
 
+  /** Passes on the message of a fault that another part has worded. */
+  BadCommand(Exception fault) {
+    super(fault.getMessage(), fault);
+  }
+
   /** Something that the user typed, made short and safe to show on a terminal. */
   static String quote(String text) {
     StringBuilder quoted = new StringBuilder("'");

@@ -4,55 +4,82 @@ import cdc6600.emulator.clock.EventClock;
 import cdc6600.emulator.cp.CentralProcessor;
 import cdc6600.emulator.cp.Engine;
 import cdc6600.emulator.memory.CentralMemory;
-import java.util.BitSet;
+import cdc6600.ui.observe.ProgramMap;
+import java.util.List;
 
-/** A central processor with RA 0, all of memory and no exit modes, and breakpoints to stop it. */
-final class BareMachine {
-  private final CentralMemory memory = new CentralMemory();
-  private final CentralProcessor processor = new CentralProcessor(memory, Engine.DEFAULT);
-  private final BitSet breakpoints = new BitSet();
+/** A central processor with RA 0, all of memory and no exit modes. */
+final class BareMachine implements Machine {
+  /** An interrupt is noticed this often, in cycles. */
+  private static final long SLICE = 100 * EventClock.MILLISECOND;
 
-  BareMachine() {
+  private final CentralProcessor processor;
+  private final Central central;
+  private final Trace trace;
+  private volatile boolean interrupted;
+
+  BareMachine(Engine engine, Trace trace) {
+    this.trace = trace;
+    CentralMemory memory = new CentralMemory();
+    processor = new CentralProcessor(memory, engine);
     processor.registers().fl = CentralMemory.SIZE;
+    central = new Central(processor, memory, ProgramMap.empty(), trace, processor::cycles);
+    processor.observe(central::executed);
   }
 
-  CentralMemory memory() {
-    return memory;
+  @Override
+  public Central central() {
+    return central;
   }
 
-  CentralProcessor processor() {
-    return processor;
+  @Override
+  public List<Peripheral> peripherals() throws BadCommand {
+    throw new BadCommand("the bare machine has no peripheral processors; give debug a FILE");
   }
 
-  BitSet breakpoints() {
-    return breakpoints;
-  }
-
-  /** Runs to a stop or a breakpoint. */
-  void go() {
-    if (breakpoints.isEmpty()) {
-      start();
-      processor.runUntil(EventClock.NEVER);
-    } else {
-      step(Long.MAX_VALUE);
-    }
-  }
-
-  /** Runs so many instructions, or fewer if a stop or a breakpoint comes first. */
-  void step(long count) {
-    start();
-    for (long n = 0; n < count && !processor.isStopped() && (n == 0 || !isAtBreakpoint()); n++) {
-      processor.step();
-    }
-  }
-
-  boolean isAtBreakpoint() {
-    return processor.parcel() == 0 && breakpoints.get(processor.p());
-  }
-
-  private void start() {
+  @Override
+  public Stop resume() {
+    interrupted = false;
     if (processor.isStopped()) {
-      processor.startAt(processor.p());
+      central.jumpTo(processor.p());
     }
+    String reason =
+        central.sentry().isIdle() && !trace.follows(central) ? runFreely() : runWatched();
+    if (processor.tookErrorExit()) {
+      return new Stop(
+          Stop.Kind.FAILURE,
+          central,
+          "error exit: an illegal instruction, or a program address beyond memory; P is now 0");
+    }
+    return new Stop(Stop.Kind.PLANNED, central, processor.isStopped() ? "Stopped" : reason);
   }
+
+  /** With nothing to look out for, the chosen engine runs at its full speed. */
+  private String runFreely() {
+    processor.observe(null);
+    while (!processor.isStopped() && !interrupted) {
+      processor.runUntil(processor.time() + SLICE);
+    }
+    central.forgetHistory();
+    processor.observe(central::executed);
+    return "Interrupted";
+  }
+
+  private String runWatched() {
+    while (!processor.isStopped() && !interrupted) {
+      processor.step();
+      String reason = central.sentry().reasonAt(central.position());
+      if (reason != null) {
+        return reason;
+      }
+    }
+    return "Interrupted";
+  }
+
+  @Override
+  public void interrupt() {
+    interrupted = true;
+  }
+
+  @Override
+  public void close() {}
 }

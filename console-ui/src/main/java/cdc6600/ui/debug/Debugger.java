@@ -1,56 +1,77 @@
 package cdc6600.ui.debug;
 
-import cdc6600.emulator.cp.CentralProcessor;
-import cdc6600.emulator.instruction.Instruction;
-import cdc6600.emulator.word.Word;
-import java.io.BufferedReader;
+import cdc6600.emulator.cp.Engine;
+import cdc6600.emulator.word.CharacterSet;
+import cdc6600.ui.batch.ExitStatus;
+import cdc6600.ui.host.Deck;
+import cdc6600.ui.host.Terminal;
 import java.io.IOException;
 import java.io.PrintWriter;
-import java.util.ArrayList;
 import java.util.List;
 
-/** Reads commands and obeys them on a bare machine. */
+/** Reads commands, has them obeyed, and reports those that are bad. */
 public final class Debugger {
-  private static final String PROMPT = "6600> ";
-
-  private final BareMachine machine = new BareMachine();
+  private final CommandSource source;
   private final PrintWriter out;
   private final PrintWriter err;
-  private final boolean interactive;
   private int lineNumber;
-  private boolean quit;
+  private boolean allGood = true;
 
-  /** Only an interactive debugger prompts, and says where the processor has come to rest. */
-  public Debugger(PrintWriter out, PrintWriter err, boolean interactive) {
+  public Debugger(CommandSource source, PrintWriter out, PrintWriter err) {
+    this.source = source;
     this.out = out;
     this.err = err;
-    this.interactive = interactive;
   }
 
-  /** Obeys commands until {@code quit} or their end, and says whether all of them were good. */
-  public boolean run(BufferedReader commands) throws IOException {
-    boolean allGood = true;
-    while (!quit) {
-      if (interactive) {
-        out.print(PROMPT);
+  /** Debugs a bare machine, and gives the exit status. */
+  public int debugBare(Engine engine, CharacterSet characterSet) throws IOException {
+    Trace trace = new Trace(List.of());
+    BareMachine machine = new BareMachine(engine, trace);
+    Reports reports = new Reports(out::println, this::complain, source.isInteractive());
+    converse(machine, new Commands(machine, machine.central(), trace, characterSet, null, reports));
+    return allGood ? ExitStatus.NORMAL : ExitStatus.BAD_CALL;
+  }
+
+  /** Runs a job to its first statement, debugs it, and gives the exit status. */
+  public int debug(DebuggedJob job) throws IOException {
+    Trace trace = new Trace(job.sources());
+    Deck deck = job.deck();
+    try (JobMachine machine = new JobMachine(job, trace, out::println, this::warn)) {
+      Reports reports = new Reports(out::println, out::println, true);
+      Commands commands =
+          new Commands(
+              machine, machine.program(), trace, deck.characterSet(), deck.start().text(), reports);
+      attempt(() -> commands.obey(Verb.GO, List.of()));
+      if (machine.program().map().words() > 0) {
+        converse(machine, commands);
       }
-      if (interactive || !commands.ready()) {
-        out.flush();
-      }
-      String line = commands.readLine();
+      return !allGood
+          ? ExitStatus.BAD_CALL
+          : machine.hasFailed() ? ExitStatus.JOB_FAILED : ExitStatus.NORMAL;
+    } finally {
+      out.flush();
+    }
+  }
+
+  private void converse(Machine machine, Commands commands) throws IOException {
+    source.onInterrupt(machine::interrupt);
+    while (!commands.hasQuit()) {
+      out.flush();
+      String line = source.read(commands.prompt(), commands::names);
       if (line == null) {
         break;
       }
       lineNumber++;
-      try {
-        obey(words(line));
-      } catch (BadCommand e) {
-        complain(String.valueOf(e.getMessage()));
-        allGood = false;
+      List<String> words = words(line);
+      if (!words.isEmpty()) {
+        attempt(
+            () ->
+                commands.obey(
+                    Verb.parse(words.get(0), words.size() - 1), words.subList(1, words.size())));
       }
     }
+    attempt(() -> commands.obey(Verb.TRACE, List.of("off")));
     out.flush();
-    return allGood;
   }
 
   /** The words of a line, without a comment, or the marks that some editors put round a file. */
@@ -59,87 +80,26 @@ public final class Debugger {
     return command.isEmpty() ? List.of() : List.of(command.split("\\s+", -1));
   }
 
-  private void obey(List<String> words) throws BadCommand {
-    if (words.isEmpty()) {
-      return;
-    }
-    List<String> arguments = words.subList(1, words.size());
-    switch (Verb.parse(words.get(0), arguments.size())) {
-      case DEPOSIT -> deposit(arguments.get(0), arguments.get(1));
-      case EXAMINE -> examine(arguments);
-      case GO -> go(arguments);
-      case STEP -> step(arguments.isEmpty() ? 1 : Numbers.count(arguments.get(0)));
-      case BREAK -> setOrListBreakpoints(arguments);
-      case NOBREAK -> removeBreakpoint(Numbers.address(arguments.get(0)));
-      case HELP -> List.of(Verb.values()).forEach(verb -> out.println(verb.help()));
-      case QUIT -> quit = true;
-    }
+  private interface Attempt {
+    void run() throws BadCommand;
   }
 
-  private void deposit(String places, String value) throws BadCommand {
-    for (Place place : Place.parse(places)) {
-      place.deposit(machine, value);
-    }
-    machine.processor().emptyInstructionStack();
-  }
-
-  private void examine(List<String> names) throws BadCommand {
-    List<Place> places = new ArrayList<>();
-    for (String name : names) {
-      places.addAll(Place.parse(name));
-    }
-    places.forEach(place -> out.println(place.examine(machine)));
-  }
-
-  private void go(List<String> arguments) throws BadCommand {
-    if (!arguments.isEmpty()) {
-      machine.processor().startAt(Numbers.address(arguments.get(0)));
-    }
-    // The program may never stop.
-    out.flush();
-    machine.go();
-    reportRest();
-  }
-
-  private void step(long count) {
-    machine.step(count);
-    reportRest();
-  }
-
-  private void setOrListBreakpoints(List<String> arguments) throws BadCommand {
-    if (arguments.isEmpty()) {
-      machine.breakpoints().stream().forEach(address -> out.println(Word.octal(address, 6)));
-    } else {
-      machine.breakpoints().set(Numbers.address(arguments.get(0)));
-    }
-  }
-
-  private void removeBreakpoint(int address) throws BadCommand {
-    if (!machine.breakpoints().get(address)) {
-      throw new BadCommand("there is no breakpoint at " + Word.octal(address, 6));
-    }
-    machine.breakpoints().clear(address);
-  }
-
-  private void reportRest() {
-    CentralProcessor processor = machine.processor();
-    String where = Word.octal(processor.p(), 6);
-    if (processor.tookErrorExit()) {
-      complain(
-          "error exit: an illegal instruction, or a program address beyond memory; P is now 0");
-    } else if (interactive && processor.isStopped()) {
-      out.println("Stopped at " + where);
-    } else if (interactive) {
-      Instruction next =
-          Instruction.decode(machine.memory().read(processor.p()), processor.parcel());
-      String reason = machine.isAtBreakpoint() ? "Breakpoint at " : "At ";
-      out.println(reason + where + ", parcel " + processor.parcel() + ": " + next);
+  private void attempt(Attempt attempt) {
+    try {
+      attempt.run();
+    } catch (BadCommand e) {
+      complain(Terminal.printable(String.valueOf(e.getMessage())));
+      allGood = source.isInteractive();
     }
   }
 
   private void complain(String message) {
+    warn(source.isInteractive() ? message : "cdc6600 debug: line " + lineNumber + ": " + message);
+  }
+
+  private void warn(String text) {
     out.flush();
-    err.println(interactive ? message : "cdc6600 debug: line " + lineNumber + ": " + message);
+    err.println(text);
     err.flush();
   }
 }

@@ -2,10 +2,11 @@ package cdc6600.ui.debug;
 
 import static cdc6600.ui.debug.BadCommand.quote;
 
-import cdc6600.emulator.memory.CentralMemory;
 import java.math.BigInteger;
+import java.util.List;
+import java.util.stream.IntStream;
 
-/** Reads the numbers in commands. */
+/** Reads the numbers in commands. An octal one may end in B, as in COMPASS. */
 final class Numbers {
   private Numbers() {}
 
@@ -17,16 +18,28 @@ final class Numbers {
     return value.longValue();
   }
 
-  static int address(String text) throws BadCommand {
+  /** An address in a memory of so many words. */
+  static int address(String text, int words) throws BadCommand {
     BigInteger value = digits(text, 8, "an octal address");
-    if (value.compareTo(BigInteger.valueOf(CentralMemory.SIZE)) >= 0) {
+    if (value.compareTo(BigInteger.valueOf(words)) >= 0) {
       throw new BadCommand(
           "address "
               + quote(text)
               + " is beyond memory, which ends at "
-              + Integer.toOctalString(CentralMemory.SIZE - 1));
+              + Integer.toOctalString(words - 1));
     }
     return value.intValue();
+  }
+
+  /** One address, or those of a range such as 100-107. */
+  static List<Integer> addresses(String text, int words) throws BadCommand {
+    String[] ends = text.split("-", 2);
+    int first = address(ends[0], words);
+    int last = address(ends[ends.length - 1], words);
+    if (last < first) {
+      throw new BadCommand("the range " + quote(text) + " ends before it starts");
+    }
+    return IntStream.rangeClosed(first, last).boxed().toList();
   }
 
   static long count(String text) throws BadCommand {
@@ -34,9 +47,11 @@ final class Numbers {
   }
 
   private static BigInteger digits(String text, int radix, String wanted) throws BadCommand {
-    if (text.isEmpty() || !text.chars().allMatch(c -> c >= '0' && c < '0' + radix)) {
+    boolean marked = radix == 8 && (text.endsWith("B") || text.endsWith("b"));
+    String digits = marked ? text.substring(0, text.length() - 1) : text;
+    if (digits.isEmpty() || !digits.chars().allMatch(c -> c >= '0' && c < '0' + radix)) {
       throw new BadCommand(quote(text) + " is not " + wanted);
     }
-    return new BigInteger(text, radix);
+    return new BigInteger(digits, radix);
   }
 }

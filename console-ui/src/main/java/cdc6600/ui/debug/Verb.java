@@ -4,12 +4,28 @@ import java.util.Locale;
 
 /** The debugger's commands. Any start of a name will do, and the first that fits is taken. */
 enum Verb {
-  DEPOSIT("PLACE OCTAL", 2, 2, "change a register or a word"),
-  EXAMINE("PLACE...", 1, Integer.MAX_VALUE, "show registers, words or CYCLES"),
-  GO("[ADDRESS]", 0, 1, "run to a stop or a breakpoint"),
+  GO("[ADDRESS]", 0, 1, "run until something stops it", "continue"),
   STEP("[COUNT]", 0, 1, "run one instruction, or COUNT"),
-  BREAK("[ADDRESS]", 0, 1, "stop before that word; alone, list the breakpoints"),
-  NOBREAK("ADDRESS", 1, 1, "remove a breakpoint"),
+  NEXT("[COUNT]", 0, 1, "run to the next line, passing over calls"),
+  INTO("[COUNT]", 0, 1, "run to the next line, going into calls"),
+  FINISH("", 0, 0, "run until the routine returns"),
+  BREAK("[WHERE]", 0, 2, "stop at a line, a routine or an address; alone, list the stops"),
+  NOBREAK("WHERE", 1, 2, "remove a breakpoint"),
+  WATCH("WHAT", 1, Integer.MAX_VALUE, "stop when a word, a register or a variable changes"),
+  NOWATCH("WHAT", 1, Integer.MAX_VALUE, "remove a watch"),
+  PRINT("[VARIABLE]", 0, Integer.MAX_VALUE, "show a Pascal variable; alone, all of the routine's"),
+  BACKTRACE("", 0, 0, "show the calls in progress", "bt", "where"),
+  FRAME("NUMBER", 1, 1, "choose the call whose variables print shows"),
+  LIST("[LINE]", 0, 1, "show the source"),
+  EXAMINE("PLACE...", 1, Integer.MAX_VALUE, "show registers or words in octal, or CYCLES"),
+  DEPOSIT("PLACE OCTAL", 2, 2, "change a register or a word"),
+  SHOW("PLACE...", 1, Integer.MAX_VALUE, "show words as octal, integer, real and text"),
+  REGISTERS("", 0, 0, "show all the registers"),
+  DISASSEMBLE("[PLACE]", 0, 1, "show the instructions at P, or at an address, a range or a name"),
+  SCOREBOARD("", 0, 0, "show the latest instructions, the units and the reserved registers"),
+  TRACE("FILE|off", 1, Integer.MAX_VALUE, "write each instruction to a file"),
+  PP("[NUMBER]", 0, 1, "turn to a peripheral processor; alone, show all ten"),
+  CP("", 0, 0, "turn to the central processor"),
   HELP("", 0, 0, "list the commands"),
   QUIT("", 0, 0, "leave the debugger");
 
@@ -18,17 +34,22 @@ enum Verb {
   private final int most;
   private final String purpose;
 
-  Verb(String arguments, int fewest, int most, String purpose) {
+  /** Other debuggers' names for it, each with a blank before it. */
+  private final String aliases;
+
+  Verb(String arguments, int fewest, int most, String purpose, String... aliases) {
     this.arguments = arguments;
     this.fewest = fewest;
     this.most = most;
     this.purpose = purpose;
+    this.aliases = " " + String.join(" ", aliases);
   }
 
   /** The command that a word names, given how many arguments follow it. */
   static Verb parse(String word, int arguments) throws BadCommand {
+    String start = word.toLowerCase(Locale.ROOT);
     for (Verb verb : values()) {
-      if (verb.name().startsWith(word.toUpperCase(Locale.ROOT))) {
+      if (verb.word().startsWith(start) || verb.aliases.contains(" " + start)) {
         if (arguments < verb.fewest || arguments > verb.most) {
           throw new BadCommand("expected: " + verb.usage());
         }
@@ -38,11 +59,15 @@ enum Verb {
     throw new BadCommand("unknown command " + BadCommand.quote(word) + "; try help");
   }
 
+  String word() {
+    return name().toLowerCase(Locale.ROOT);
+  }
+
   String help() {
     return String.format("%-21s%s", usage(), purpose);
   }
 
   private String usage() {
-    return (name().toLowerCase(Locale.ROOT) + " " + arguments).strip();
+    return (word() + " " + arguments).strip();
   }
 }

@@ -1,2 +1,5 @@
-/** The debugger: commands in SIMH's manner that examine, change and step a machine. */
+/**
+ * The debugger: commands in SIMH's manner that examine, change and step a bare central processor,
+ * or a job on the whole machine.
+ */
 package cdc6600.ui.debug;

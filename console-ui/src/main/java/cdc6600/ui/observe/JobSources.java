@@ -22,6 +22,7 @@ import java.util.Deque;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.NavigableSet;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.TreeMap;
@@ -150,7 +151,7 @@ final class JobSources {
       IntFunction<SourceLine> lines) {
     code.labels().forEach((label, address) -> map.addName(label, origin + address));
     long[] image = program.image();
-    TreeSet<Integer> starts = new TreeSet<>(program.entryPoints().values());
+    NavigableSet<Integer> starts = new TreeSet<>(program.entryPoints().values());
     for (CodeMap.Placed placed : code.instructions()) {
       int address = origin + placed.address();
       if (address < block.address() || address >= block.address() + block.length()) {
@@ -163,12 +164,13 @@ final class JobSources {
       Instruction instruction = Instruction.decode(image[address], placed.parcel());
       if (instruction.opcode() == Opcode.RJ && map.nameOf(instruction.k()).isPresent()) {
         starts.add(instruction.k());
+        map.addReturnWord(instruction.k());
       }
     }
     addSections(map, block, starts);
   }
 
-  private static void addSections(ProgramMap map, Block block, TreeSet<Integer> starts) {
+  private static void addSections(ProgramMap map, Block block, NavigableSet<Integer> starts) {
     int end = block.address() + block.length();
     for (int first = block.address(); first < end; ) {
       int next = Math.min(end, Objects.requireNonNullElse(starts.higher(first), end));

@@ -56,7 +56,7 @@ public record Landmark(String title, List<Integer> positions) {
               + Terminal.printable(text)
               + "'; a line is written 12, and an address 1234B");
     }
-    return new Landmark(name, List.of(Position.of(address.get(), 0)));
+    return new Landmark(name, List.of(map.arrival(address.get())));
   }
 
   /** A line that has no code stands for the next that has. */

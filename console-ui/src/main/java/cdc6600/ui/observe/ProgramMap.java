@@ -6,6 +6,7 @@ import cdc6600.emulator.instruction.Unit;
 import cdc6600.emulator.word.OnesComplement;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
@@ -23,6 +24,7 @@ public final class ProgramMap {
   private final @Nullable SourceLine[] lines;
   private final Map<String, Integer> addresses = new HashMap<>();
   private final Map<Integer, String> names = new HashMap<>();
+  private final BitSet returnWords = new BitSet();
   private final List<Section> routines = new ArrayList<>();
 
   ProgramMap(String name, int entry, int words) {
@@ -55,8 +57,21 @@ public final class ProgramMap {
     names.put(address, symbol);
   }
 
+  void addReturnWord(int address) {
+    returnWords.set(address);
+  }
+
+  /**
+   * Where control arrives at a label. An RJ stores its way back there, and goes on a word later.
+   */
+  int arrival(int address) {
+    return Position.of(returnWords.get(address) ? address + 1 : address, 0);
+  }
+
+  /** That of the main program, which the loader knows by only seven characters. */
   public String name() {
-    return name;
+    Section main = sectionAt(entry);
+    return main.pascal() == null ? name : main.name();
   }
 
   /** The first address past the program. */

@@ -51,13 +51,14 @@ public final class ObservedRun {
     return timeIsUp;
   }
 
-  /** The absolute address that an operation has sent to a bank, or -1. */
+  /** The absolute address that an operation has sent to a bank. */
   private int reference(Operation operation) {
     boolean refers = operation.kind == Demands.Kind.LOAD || operation.kind == Demands.Kind.STORE;
+    if (!refers || interpreter.isStopped()) {
+      return Probe.NO_REFERENCE;
+    }
     int address = registers.a[operation.i];
-    return refers && address < registers.fl && !interpreter.isStopped()
-        ? registers.ra + address
-        : -1;
+    return address < registers.fl ? registers.ra + address : Probe.OUT_OF_RANGE;
   }
 
   /** Follows an exchange jump, for which the units were idle in one cycle, to the next program. */

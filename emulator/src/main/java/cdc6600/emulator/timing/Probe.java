@@ -14,6 +14,12 @@ import org.jspecify.annotations.Nullable;
  * after, and names the cause of each gap between them. It decides no cycle and changes nothing.
  */
 public final class Probe {
+  /** In place of an address: the instruction is no load or store, or it stopped the processor. */
+  public static final int NO_REFERENCE = -1;
+
+  /** In place of an address: it went through the stunt box, but to no bank. */
+  public static final int OUT_OF_RANGE = -2;
+
   private final Scoreboard scoreboard;
   private final Banks banks;
 
@@ -73,7 +79,7 @@ public final class Probe {
   /**
    * Describes the instruction that has just issued.
    *
-   * @param reference the absolute address that it loaded or stored, or -1
+   * @param reference the absolute address that it loaded or stored
    */
   public Flight after(
       int address, int parcel, long word, Demands demands, boolean taken, int reference) {
@@ -94,7 +100,7 @@ public final class Probe {
         explainResult(demands, number);
       }
     }
-    long finish = reference < 0 ? result() : explainReference(demands, reference);
+    long finish = reference == NO_REFERENCE ? result() : explainReference(demands, reference);
     Flight flight =
         new Flight(
             serial,
@@ -165,13 +171,16 @@ public final class Probe {
 
   /** Gives the cycle in which the load or store is done with Xi. */
   private long explainReference(Demands demands, int reference) {
-    int bank = reference % Figures.BANKS;
     long entered = scoreboard.addressCycle();
-    long accepted = banks.freeCycles()[bank] - Figures.BANK_BUSY;
+    long accepted = entered;
     note(Cause.BANK, result(), entered, Demands.NO_OPERAND, lastReference);
-    note(Cause.BANK, entered, accepted, Demands.NO_OPERAND, bankUsers[bank]);
     lastReference = serial;
-    bankUsers[bank] = serial;
+    if (reference != OUT_OF_RANGE) {
+      int bank = reference % Figures.BANKS;
+      accepted = banks.freeCycles()[bank] - Figures.BANK_BUSY;
+      note(Cause.BANK, entered, accepted, Demands.NO_OPERAND, bankUsers[bank]);
+      bankUsers[bank] = serial;
+    }
     int x = demands.secondResult;
     long finish = scoreboard.registers[x].free - 1;
     if (demands.kind == Kind.LOAD) {

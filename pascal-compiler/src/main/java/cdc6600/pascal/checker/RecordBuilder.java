@@ -15,6 +15,7 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /** Checks the fields of one record and lays them out. Packed fields fill a word from the left. */
 final class RecordBuilder {
@@ -48,17 +49,18 @@ final class RecordBuilder {
     }
     TypeSyntax.VariantPart part = syntax.variantPart();
     if (part == null) {
-      return new FieldList(fields, null, List.of(), Math.max(1, wordsTaken()));
+      return new FieldList(fields, null, null, List.of(), Math.max(1, wordsTaken()));
     }
     Type tagType = tagType(part.tagType());
-    if (part.tag() != null) {
-      fields.add(place(part.tag(), tagType));
+    Field tag = part.tag() == null ? null : place(part.tag(), tagType);
+    if (tag != null) {
+      fields.add(tag);
     }
-    return withVariants(fields, tagType, part.variants());
+    return withVariants(fields, tag, tagType, part.variants());
   }
 
   private FieldList withVariants(
-      List<Field> fields, Type tagType, List<TypeSyntax.Variant> syntax) {
+      List<Field> fields, @Nullable Field tag, Type tagType, List<TypeSyntax.Variant> syntax) {
     long start = position;
     int words = Math.max(1, wordsTaken());
     Set<Long> used = new HashSet<>();
@@ -70,7 +72,7 @@ final class RecordBuilder {
       variants.add(new FieldList.Variant(labels, own));
       words = Math.max(words, own.words());
     }
-    return new FieldList(fields, tagType, variants, words);
+    return new FieldList(fields, tag, tagType, variants, words);
   }
 
   private Type tagType(TypeSyntax syntax) {

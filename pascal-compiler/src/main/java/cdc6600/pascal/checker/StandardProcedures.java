@@ -92,7 +92,7 @@ final class StandardProcedures extends StandardArguments {
     FieldList fields =
         target instanceof RecordType record
             ? record.layout()
-            : new FieldList(List.of(), null, List.of(), target.words());
+            : new FieldList(List.of(), null, null, List.of(), target.words());
     for (int n = 1; n < arguments.size() && !Types.isUnknown(target); n++) {
       FieldList selected = variant(fields, arguments.get(n));
       if (selected == null) {
@@ -124,7 +124,7 @@ final class StandardProcedures extends StandardArguments {
           .filter(variant -> variant.labels().contains(constant.value()))
           .map(FieldList.Variant::fields)
           .findFirst()
-          .orElse(new FieldList(List.of(), null, List.of(), fields.words()));
+          .orElse(new FieldList(List.of(), null, null, List.of(), fields.words()));
     } else if (!Types.isUnknown(tag.type()) && !Types.isUnknown(tagType)) {
       context.error(
           syntax.at(),

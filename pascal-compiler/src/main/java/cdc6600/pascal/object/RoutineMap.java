@@ -1,6 +1,7 @@
 package cdc6600.pascal.object;
 
 import cdc6600.emulator.instruction.Instruction;
+import cdc6600.emulator.instruction.Opcode;
 import cdc6600.pascal.allocator.MachineInstruction;
 import cdc6600.pascal.allocator.Residence;
 import cdc6600.pascal.ir.Cell;
@@ -37,10 +38,19 @@ public final class RoutineMap {
     int end = parcels.length;
     for (int i = code.instructions().size() - 1; i >= 0; i--) {
       RoutineCode.Placed placed = code.instructions().get(i);
-      Arrays.fill(parcels, placed.start(), end, placed.instruction());
-      end = placed.start();
+      if (!testsStack(placed.instruction())) {
+        Arrays.fill(parcels, placed.start(), end, placed.instruction());
+        end = placed.start();
+      }
     }
     body = findBody(code);
+  }
+
+  /** The test may be put off until a call. It then counts as part of the line that it lies in. */
+  private static boolean testsStack(MachineInstruction instruction) {
+    return instruction.isJump()
+        && instruction.opcode() == Opcode.GE
+        && (instruction.reads() & Register.B6.bit()) != 0;
   }
 
   /** Where the statements start. On the line of {@code begin}, that is after the parameters. */

@@ -1,0 +1,318 @@
+package cdc6600.ui.debug;
+
+import static cdc6600.ui.debug.BadCommand.quote;
+
+import cdc6600.emulator.cp.CentralProcessor;
+import cdc6600.emulator.instruction.Instruction;
+import cdc6600.emulator.instruction.Opcode;
+import cdc6600.emulator.memory.CentralMemory;
+import cdc6600.emulator.register.Registers;
+import cdc6600.emulator.timing.Flight;
+import cdc6600.emulator.word.Word;
+import cdc6600.ui.chart.History;
+import cdc6600.ui.observe.BadPlace;
+import cdc6600.ui.observe.Landmark;
+import cdc6600.ui.observe.Position;
+import cdc6600.ui.observe.ProgramMap;
+import cdc6600.ui.observe.Section;
+import cdc6600.ui.observe.SourceLine;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.StringJoiner;
+import java.util.function.LongSupplier;
+import java.util.stream.IntStream;
+
+/** The central processor, with one program in it. */
+final class Central implements Subject {
+  private static final int WORDS_SHOWN = 8;
+
+  private final CentralProcessor processor;
+  private final Registers registers;
+  private final ProgramField field;
+  private final ProgramMap map;
+  private final Trace trace;
+  private final LongSupplier cycles;
+  private final Sentry sentry = new Sentry(this::latestPlace);
+  private final CallStack calls;
+  private History history = new History();
+  private long executed;
+  private int latest;
+
+  /** Takes a count of the cycles that are the program's. */
+  Central(
+      CentralProcessor processor,
+      CentralMemory memory,
+      ProgramMap map,
+      Trace trace,
+      LongSupplier cycles) {
+    this.processor = processor;
+    this.map = map;
+    this.trace = trace;
+    this.cycles = cycles;
+    registers = processor.registers();
+    field = new ProgramField(memory, registers);
+    calls = new CallStack(map, field);
+  }
+
+  void executed(Flight flight) {
+    executed++;
+    latest = Position.of(flight);
+    history.add(flight);
+    calls.executed(flight);
+    if (trace.follows(this)) {
+      trace.write(traceLine(flight));
+    }
+  }
+
+  CentralProcessor processor() {
+    return processor;
+  }
+
+  ProgramField field() {
+    return field;
+  }
+
+  ProgramMap map() {
+    return map;
+  }
+
+  History history() {
+    return history;
+  }
+
+  CallStack calls() {
+    return calls;
+  }
+
+  void forgetHistory() {
+    history = new History();
+  }
+
+  /** That of the next instruction, or of a program's last if it has stopped. */
+  int position() {
+    return processor.isStopped() && hasProgram()
+        ? latest
+        : Position.of(processor.p(), processor.parcel());
+  }
+
+  private String latestPlace() {
+    SourceLine line = map.lineAt(latest);
+    return ", after " + (line == null ? Position.text(latest) : "line " + line.number());
+  }
+
+  private boolean hasProgram() {
+    return map.words() > 0;
+  }
+
+  void jumpTo(int address) {
+    processor.startAt(address);
+    forgetHistory();
+  }
+
+  @Override
+  public String name() {
+    return "6600";
+  }
+
+  @Override
+  public Sentry sentry() {
+    return sentry;
+  }
+
+  @Override
+  public List<Place> places(String text) throws BadCommand {
+    String name = text.toUpperCase(Locale.ROOT);
+    if (name.matches("[XAB][0-7]")) {
+      return List.of(register(name));
+    }
+    return switch (name) {
+      case "P" ->
+          List.of(
+              new Place(
+                  "P",
+                  Word.ADDRESS_BITS,
+                  processor::p,
+                  p -> jumpTo(address(Long.toOctalString(p)))));
+      case "RA" -> List.of(Place.readOnly(name, Word.ADDRESS_BITS, () -> registers.ra));
+      case "FL" -> List.of(Place.readOnly(name, Word.ADDRESS_BITS, () -> registers.fl));
+      case "CYCLES" -> List.of(Place.readOnly(name, Place.DECIMAL, cycles));
+      default -> addresses(text).stream().map(this::word).toList();
+    };
+  }
+
+  int address(String text) throws BadCommand {
+    return Numbers.address(text, field.length());
+  }
+
+  private List<Integer> addresses(String text) throws BadCommand {
+    if (Character.isDigit(text.charAt(0))) {
+      return Numbers.addresses(text, field.length());
+    }
+    Optional<Integer> address = map.addressOf(text);
+    if (address.isEmpty()) {
+      throw new BadCommand(
+          quote(text)
+              + " is not a place; give X0-X7, A0-A7, B0-B7, P, CYCLES"
+              + (hasProgram() ? ", a label, a global variable" : "")
+              + " or an octal address");
+    }
+    return List.of(address.get());
+  }
+
+  private Place word(int address) {
+    return new Place(
+        Word.octal(address, 6),
+        Word.BITS,
+        () -> field.read(address),
+        word -> field.write(address, word));
+  }
+
+  /** Depositing in an A register makes no memory reference. */
+  private Place register(String name) {
+    int n = name.charAt(1) - '0';
+    return switch (name.charAt(0)) {
+      case 'X' -> new Place(name, Word.BITS, () -> registers.x[n], word -> registers.x[n] = word);
+      case 'A' ->
+          new Place(
+              name, Word.ADDRESS_BITS, () -> registers.a[n], bits -> registers.a[n] = (int) bits);
+      default ->
+          new Place(name, Word.ADDRESS_BITS, () -> registers.b[n], bits -> setB(n, (int) bits));
+    };
+  }
+
+  private void setB(int number, int bits) throws BadCommand {
+    if (number == 0 && bits != 0) {
+      throw new BadCommand("B0 is always zero");
+    }
+    registers.setB(number, bits);
+  }
+
+  @Override
+  public List<String> registers() throws BadCommand {
+    List<String> lines = new ArrayList<>();
+    lines.add(describe("P ", "RA", "FL", "CYCLES"));
+    for (int n = 0; n < Registers.COUNT; n++) {
+      lines.add(describe("A" + n, "B" + n, "X" + n));
+    }
+    return lines;
+  }
+
+  private String describe(String... names) throws BadCommand {
+    StringJoiner line = new StringJoiner("   ");
+    for (String name : names) {
+      line.add(name + " " + places(name.strip()).get(0).text());
+    }
+    return line.toString();
+  }
+
+  /** A plain number is a line of a program, but an address of the bare machine. */
+  @Override
+  public Landmark landmark(List<String> words) throws BadCommand {
+    String text = words.get(words.size() - 1);
+    String kind = words.size() == 1 ? "" : words.get(0).toLowerCase(Locale.ROOT);
+    if (!List.of("", "line", "address").contains(kind)) {
+      throw new BadCommand("expected one line, routine or address");
+    }
+    if (kind.equals("address") || text.matches("[0-9]+[Bb]") || (kind.isEmpty() && !hasProgram())) {
+      return Landmark.address(address(text));
+    } else if (!hasProgram()) {
+      throw new BadCommand("the bare machine has no lines");
+    }
+    try {
+      return Landmark.find(text, map);
+    } catch (BadPlace e) {
+      throw new BadCommand(e);
+    }
+  }
+
+  @Override
+  public void aimAtStep(long count) {
+    long before = executed;
+    sentry.aimAt(() -> executed - before >= count);
+  }
+
+  @Override
+  public List<String> disassemble(Optional<String> where) throws BadCommand {
+    List<Integer> addresses =
+        where.isPresent() ? addresses(where.get()) : List.of(Position.address(position()));
+    int first = addresses.get(0);
+    int end =
+        Math.min(field.length(), first + (addresses.size() > 1 ? addresses.size() : WORDS_SHOWN));
+    Section routine = map.sectionAt(first);
+    if (where.isPresent() && where.get().equalsIgnoreCase(routine.name())) {
+      // Assembly code may have its data after it.
+      end =
+          IntStream.range(first, routine.end())
+                  .filter(at -> !routine.hasSource() || map.lineAt(Position.of(at, 0)) != null)
+                  .max()
+                  .orElse(first)
+              + 1;
+    }
+    return disassemble(first, end);
+  }
+
+  private List<String> disassemble(int first, int end) {
+    List<String> lines = new ArrayList<>();
+    SourceLine shown = null;
+    for (int position = Position.of(first, 0); position < Position.of(end, 0); ) {
+      SourceLine line = map.lineAt(position);
+      if (line != null && !line.equals(shown)) {
+        lines.add(line.place() + ": " + line.compact());
+      }
+      shown = line;
+      lines.add((position == position() ? "=> " : "   ") + code(position));
+      Instruction instruction = field.instructionAt(position);
+      int nextWord = Position.of(Position.address(position) + 1, 0);
+      position =
+          instruction.opcode() == Opcode.PS
+              ? nextWord
+              : Math.min(position + instruction.parcels(), nextWord);
+    }
+    return lines;
+  }
+
+  private String code(int position) {
+    Instruction instruction = field.instructionAt(position);
+    String label =
+        Position.parcel(position) == 0 ? map.nameOf(Position.address(position)).orElse("") : "";
+    return String.format(
+        "%s  %-10s  %-8s %s",
+        Position.text(position),
+        Word.octal(instruction.encode(), 5 * instruction.parcels()),
+        label,
+        map.disassemble(instruction));
+  }
+
+  @Override
+  public String whereabouts() {
+    int position = position();
+    String routine = hasProgram() ? " in " + map.sectionAt(Position.address(position)).name() : "";
+    SourceLine line = map.lineAt(position);
+    return Position.text(position)
+        + routine
+        + (line == null ? "" : ", line " + line.number())
+        + ": "
+        + map.disassemble(field.instructionAt(position));
+  }
+
+  /** The cycles are the machine's, so the time that the job was off the processor shows. */
+  private String traceLine(Flight flight) {
+    StringBuilder text =
+        new StringBuilder(
+            String.format(
+                Locale.ROOT,
+                "%10d %10d %10d  %s  %-20s",
+                flight.issue(),
+                flight.start(),
+                flight.result(),
+                Position.text(latest),
+                map.disassemble(flight.instruction())));
+    flight
+        .results()
+        .forEach(name -> text.append(' ').append(name).append('=').append(register(name).text()));
+    SourceLine line = map.lineAt(latest);
+    return line == null ? text.toString().stripTrailing() : text + "  " + line.place();
+  }
+}

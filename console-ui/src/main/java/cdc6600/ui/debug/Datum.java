@@ -1,0 +1,50 @@
+package cdc6600.ui.debug;
+
+import cdc6600.emulator.word.OnesComplement;
+import cdc6600.emulator.word.Word;
+import cdc6600.pascal.tree.ArrayType;
+import cdc6600.pascal.tree.Field;
+import cdc6600.pascal.tree.Type;
+import java.util.function.IntToLongFunction;
+import java.util.stream.IntStream;
+
+/**
+ * A Pascal variable or a part of one.
+ *
+ * @param words reads the words that hold it: central memory, or a register that stands in
+ * @param shift the bits to its right, if it is only a part of a word
+ */
+record Datum(Type type, IntToLongFunction words, int address, int shift, int bits) {
+  static Datum at(Type type, IntToLongFunction words, int address) {
+    return new Datum(type, words, address, 0, Word.BITS);
+  }
+
+  /** Its first or only word, widened if it is packed. */
+  long word() {
+    long value = Word.field(words.applyAsLong(address), shift, bits);
+    boolean negative = type.signed() && Word.field(value, bits - 1, 1) != 0;
+    return negative ? value | (Word.MASK & ~Word.ones(bits)) : value;
+  }
+
+  long number() {
+    return OnesComplement.value(word());
+  }
+
+  long[] allWords() {
+    return IntStream.range(address, address + type.words()).mapToLong(words).toArray();
+  }
+
+  Datum field(Field field) {
+    return new Datum(field.type(), words, address + field.offset(), field.shift(), field.bits());
+  }
+
+  /** An element of an array, counted from 0. */
+  Datum element(ArrayType array, int index) {
+    Type element = array.element();
+    if (array.perWord() == 1) {
+      return at(element, words, address + index * element.words());
+    }
+    int right = Word.BITS - (index % array.perWord() + 1) * element.bits();
+    return new Datum(element, words, address + index / array.perWord(), right, element.bits());
+  }
+}

@@ -1,0 +1,194 @@
+package cdc6600.ui.debug;
+
+import cdc6600.emulator.clock.EventClock;
+import cdc6600.emulator.interpreter.Observer;
+import cdc6600.emulator.timing.Flight;
+import cdc6600.emulator.word.CharacterSet;
+import cdc6600.peripheral.Mainframe;
+import cdc6600.peripheral.processor.Barrel;
+import cdc6600.scope.file.Line;
+import cdc6600.scope.station.Service;
+import cdc6600.scope.system.Scope;
+import cdc6600.ui.host.Complaints;
+import cdc6600.ui.host.Deck;
+import cdc6600.ui.observe.ProgramMap;
+import cdc6600.ui.observe.Tap;
+import cdc6600.ui.paper.Printout;
+import cdc6600.ui.paper.TextPaper;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Consumer;
+
+/**
+ * A whole 6600 that runs one job. It rests between two of the program's instructions, or between
+ * two turns of the barrel, and emulated time stands still meanwhile.
+ */
+final class JobMachine implements Machine {
+  private final Scope scope;
+  private final Trace trace;
+  private final CharacterSet characterSet;
+  private final List<Peripheral> peripherals = new ArrayList<>();
+  private final Coroutine coroutine = new Coroutine(this::run);
+
+  private Central central;
+  private Stop stop;
+  private long cycles;
+  private boolean failed;
+  private boolean ended;
+  private volatile boolean interrupted;
+
+  JobMachine(DebuggedJob job, Trace trace, Consumer<String> printer, Consumer<String> complaints) {
+    this.trace = trace;
+    Deck deck = job.deck();
+    characterSet = deck.characterSet();
+    scope = job.installation().deadstart(Service.BATCH);
+    central = centralFor(ProgramMap.empty());
+    stop = new Stop(Stop.Kind.PLANNED, central, "");
+    for (int number = 0; number < Barrel.PROCESSORS; number++) {
+      peripherals.add(new Peripheral(number, scope.mainframe(), trace));
+    }
+    Tap.attach(scope, List.of(deck), !job.optimised(), (owner, map) -> List.of(new Follower(map)));
+    Printout printout =
+        new Printout(
+            characterSet,
+            List.of(new TextPaper(printer)),
+            name -> {},
+            result -> {
+              failed = !result.ok();
+              Complaints.about(deck, result).forEach(complaints);
+            });
+    Optional<Consumer<Line>> tap = deck.isBare() ? Optional.of(printout::copy) : Optional.empty();
+    scope.submit(deck.submission(Set.of(), job.tapes(), tap, false), printout);
+  }
+
+  private Central centralFor(ProgramMap map) {
+    Mainframe mainframe = scope.mainframe();
+    return new Central(mainframe.centralProcessor(), mainframe.memory(), map, trace, () -> cycles);
+  }
+
+  /** Whether a step of the job has been seen to fail. */
+  boolean hasFailed() {
+    return failed;
+  }
+
+  @Override
+  public Central central() throws BadCommand {
+    checkRunning();
+    if (scope.runningControlPoint() == 0) {
+      throw new BadCommand(
+          "the job is off the central processor; go, or cp and step, brings it back");
+    }
+    return central;
+  }
+
+  /** The central processor, whether or not it holds the program just now. */
+  Central program() {
+    return central;
+  }
+
+  @Override
+  public List<Peripheral> peripherals() {
+    return peripherals;
+  }
+
+  @Override
+  public Stop resume() throws BadCommand {
+    checkRunning();
+    interrupted = false;
+    coroutine.resume();
+    central.sentry().aimAt(null);
+    peripherals.forEach(each -> each.sentry().aimAt(null));
+    return stop;
+  }
+
+  private void checkRunning() throws BadCommand {
+    if (ended) {
+      throw new BadCommand("the job has ended");
+    }
+  }
+
+  @Override
+  public void interrupt() {
+    interrupted = true;
+  }
+
+  @Override
+  public void close() {
+    coroutine.abandon();
+  }
+
+  /** A major cycle at a time, so that no PP is ever more than an instruction ahead. */
+  private void run() {
+    while (!scope.isIdle()) {
+      scope.runFor(EventClock.MAJOR_CYCLE);
+      for (Peripheral peripheral : peripherals) {
+        String reason = peripheral.look();
+        if (reason != null) {
+          rest(Stop.Kind.PLANNED, peripheral, reason);
+        }
+      }
+    }
+    ended = true;
+    String how = failed ? "The job has failed" : "The job has ended";
+    stop = new Stop(Stop.Kind.END, central, how + ", after " + cycles + " cycles.");
+  }
+
+  private void rest(Stop.Kind kind, Subject subject, String reason) {
+    stop = new Stop(kind, subject, reason);
+    coroutine.rest();
+  }
+
+  /** Follows one program of the job, and brings the machine to rest for it. */
+  private final class Follower implements Observer {
+    private final Central program;
+    private final Failures failures;
+    private boolean begun;
+
+    Follower(ProgramMap map) {
+      program = centralFor(map);
+      failures = new Failures(program, characterSet);
+      trace.passOn(central, program);
+      central = program;
+    }
+
+    @Override
+    public void approaching() {
+      int position = program.position();
+      String failure = failures.before(position);
+      if (failure != null) {
+        fail(failure);
+      } else if (!begun && position == program.map().firstStatement()) {
+        begun = true;
+        rest(Stop.Kind.PLANNED, program, "Start of " + program.map().name());
+      } else {
+        String reason = interrupted ? "Interrupted" : program.sentry().reasonAt(position);
+        if (reason != null) {
+          rest(Stop.Kind.PLANNED, program, reason);
+        }
+      }
+    }
+
+    @Override
+    public void executed(Flight flight) {
+      program.executed(flight);
+      cycles += flight.nextTurn() - flight.turn();
+      String failure = failures.after(flight);
+      if (failure != null) {
+        fail(failure);
+      }
+    }
+
+    @Override
+    public void exchanging(long draining) {
+      cycles += draining;
+      failures.leaving(program.position());
+    }
+
+    private void fail(String cause) {
+      failed = true;
+      rest(Stop.Kind.FAILURE, program, "Run-time error: " + cause);
+    }
+  }
+}

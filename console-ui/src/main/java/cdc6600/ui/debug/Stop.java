@@ -1,0 +1,17 @@
+package cdc6600.ui.debug;
+
+/**
+ * Why the machine has come to rest.
+ *
+ * @param reason empty after a plain step
+ */
+record Stop(Kind kind, Subject subject, String reason) {
+  enum Kind {
+    /** The user asked for it. */
+    PLANNED,
+    /** The program has failed. */
+    FAILURE,
+    /** There is nothing more to run. */
+    END
+  }
+}
