@@ -223,7 +223,7 @@ public final class Allocator {
 
   private void select(Node node, MachineBlock machine) {
     switch (node.op()) {
-      case PARAMETER -> registers.define(node, Register.at((int) node.word()));
+      case PARAMETER -> linkage.receiveParameter(node);
       case PHI, FETCH -> accesses.fetch(node);
       case LOAD -> accesses.load(node);
       case ASSIGN -> accesses.assign(node);

@@ -54,6 +54,10 @@ final class Joins {
                 keep(block, arriving, value, register, file);
               }
             });
+    Node end = block.end();
+    if (end.op() == Op.RETURN && !block.hasCall() && holders(arriving, end.a()) > 0) {
+      keep(block, arriving, end.a(), Linkage.RETURN_ADDRESS, file);
+    }
     int model = modelEdge(block);
     for (Register register : arriving.get(model).inUse()) {
       Node value = arriving.get(model).valueIn(register);

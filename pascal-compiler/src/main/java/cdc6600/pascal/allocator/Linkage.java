@@ -25,6 +25,9 @@ final class Linkage {
   /** The word of the job's communication area that says where the load ends. */
   private static final int END_OF_LOAD = 065;
 
+  /** Holds the return address until a call or a loop needs it, so a short path saves a load. */
+  static final Register RETURN_ADDRESS = Register.B5;
+
   private static final Displacement FRAME = Displacement.inFrame(0);
 
   private final Graph graph;
@@ -52,6 +55,14 @@ final class Linkage {
     }
     barrier(emitter.set(Register.A7, Register.B6, Displacement.of(Frame.RETURN_ADDRESS)));
     barrier(emitter.set(Register.B6, Register.B6, Displacement.of(graph.frame().size())));
+  }
+
+  void receiveParameter(Node parameter) {
+    Register register = Register.at((int) parameter.word());
+    if (register == Register.X7) {
+      emitter.copy(RETURN_ADDRESS, register);
+    }
+    registers.define(parameter, register == Register.X7 ? RETURN_ADDRESS : register);
   }
 
   boolean hasLargeFrame() {
@@ -132,10 +143,10 @@ final class Linkage {
 
   /** B6 changes in the same word as P, so that the dump always finds the two in step. */
   void returnFrom(Node exit) {
-    shuffle(exit, List.of(Register.B7, Register.X6));
+    shuffle(exit, List.of(RETURN_ADDRESS, Register.X6));
     emitter.newWord();
     barrier(emitter.set(Register.B6, Register.B6, FRAME));
-    jumpTo(Register.B7, Displacement.NONE);
+    jumpTo(RETURN_ADDRESS, Displacement.NONE);
   }
 
   void leave(Node exit) {

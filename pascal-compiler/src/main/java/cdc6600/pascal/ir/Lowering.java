@@ -43,6 +43,7 @@ public final class Lowering {
   private Graph lower() {
     Routine.Body body = routine.body();
     code.atLine(body.beginLine());
+    Node back = routine.level() == 0 ? code.number(0) : returnAddress();
     if (routine.level() == 0) {
       code.store(code.at(new Region("", false), Storage.MAIN_STACK_TOP), graph.stackTop());
       library.start(storage.program());
@@ -55,11 +56,18 @@ public final class Lowering {
     if (routine.level() == 0) {
       library.stop(LibraryRoutine.END);
     } else {
-      leave();
+      leave(back);
     }
     graph.splitCriticalEdges();
     graph.analyse();
     return graph;
+  }
+
+  /** It comes in X7, and is in the frame too from the routine's first word on. */
+  private Node returnAddress() {
+    return code.emit(Op.PARAMETER)
+        .withWord(Register.X7.number())
+        .withRegion(Cell.inFrame(Frame.RETURN_ADDRESS));
   }
 
   private void receiveParameters() {
@@ -112,11 +120,11 @@ public final class Lowering {
     code.enter(ways.get(0));
   }
 
-  private void leave() {
+  private void leave(Node back) {
     if (routine.locals().stream().anyMatch(local -> local.type().containsFile())) {
       library.release(code.address(variables.frame(routine)), graph.stackTop());
     }
-    Node back = code.fetch(Cell.inFrame(Frame.RETURN_ADDRESS));
+
     Variable result = routine.result();
     Node exit =
         result == null

@@ -149,7 +149,7 @@ final class CodeListing {
     return full.replace(" B0,B0,", " ")
         .replace(" B0+", " ")
         .replace(" B0-", " -")
-        .replace("B7+0", "B7");
+        .replaceFirst("^(JP B.)\\+0$", "$1");
   }
 
   private String expression(Displacement address) {
