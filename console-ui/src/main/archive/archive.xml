@@ -18,6 +18,10 @@
       <lineEnding>crlf</lineEnding>
     </file>
     <file>
+      <source>src/main/archive/jit.commands</source>
+      <outputDirectory>bin</outputDirectory>
+    </file>
+    <file>
       <source>${project.build.directory}/cdc6600.jar</source>
     </file>
   </files>

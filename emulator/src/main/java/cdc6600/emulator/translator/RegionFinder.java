@@ -13,12 +13,12 @@ final class RegionFinder {
    * HotSpot stops inlining once a method and what it has inlined come to 8000 bytes, and from there
    * on each instruction costs several calls. The last word may go over this budget.
    */
-  private static final int BUDGET = Integer.getInteger("budget", 6500);
+  private static final int BUDGET = 6500;
 
   // Roughly the bytes that each kind of step comes to.
   private static final int JUMP_BYTES = 130;
   private static final int REFERENCE_BYTES = 150;
-  private static final int FLOATING_BYTES = Integer.getInteger("fl", 400);
+  private static final int FLOATING_BYTES = 400;
   private static final int NORMALIZE_BYTES = 350;
   private static final int OTHER_BYTES = 45;
 

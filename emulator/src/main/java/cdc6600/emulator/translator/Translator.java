@@ -15,10 +15,10 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Translator {
   /** Regions are left this often, in cycles, so that each entry gets HotSpot's latest code. */
-  private static final int LONGEST_STAY = Integer.getInteger("stay", 4000);
+  private static final int LONGEST_STAY = 2000;
 
   /** Leaving translated code and coming back costs as much as interpreting this many words. */
-  private static final int DEPARTURE_VISITS = Integer.getInteger("dep", 30);
+  private static final int DEPARTURE_VISITS = 30;
 
   private final Registers registers;
   private final Heat heat;

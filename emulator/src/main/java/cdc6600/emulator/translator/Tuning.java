@@ -9,8 +9,7 @@ package cdc6600.emulator.translator;
  */
 public record Tuning(long warmUp, long threshold, int rows) {
   /** A short job never pays for loading ASM, nor lukewarm code for HotSpot's time. */
-  public static final Tuning USUAL =
-      new Tuning(Integer.getInteger("warm", 500_000), Integer.getInteger("hot", 10_000), 1 << 15);
+  public static final Tuning USUAL = new Tuning(100_000, 10_000, 1 << 15);
 
   public static final Tuning NEVER = new Tuning(Long.MAX_VALUE, Long.MAX_VALUE, 0);
 }
