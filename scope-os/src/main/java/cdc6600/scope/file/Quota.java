@@ -1,15 +1,21 @@
 package cdc6600.scope.file;
 
 import java.util.function.LongFunction;
+import org.jspecify.annotations.Nullable;
 
 /** A ceiling on the words that some files hold together. An end-of-record mark counts as one. */
 public final class Quota {
+  /** The host's memory is looked at whenever the files have grown by so many words. */
+  private static final long STRIDE = 0400000;
+
   private final LongFunction<String> refusal;
   private final long reserve;
   private long limit;
   private long used;
   private long exempt;
   private boolean reserveOpen;
+  private @Nullable String hostRefusal;
+  private long nextLook = STRIDE;
 
   /**
    * Makes a quota.
@@ -27,6 +33,11 @@ public final class Quota {
   /** For the system's own files, whose size is bounded in other ways. */
   public static Quota unlimited() {
     return new Quota(Long.MAX_VALUE, 0, Long::toString);
+  }
+
+  /** Has writes refused with this message, too, when the host runs short of memory. */
+  public void watchHostMemory(String message) {
+    hostRefusal = message;
   }
 
   public void setLimit(long words) {
@@ -53,6 +64,18 @@ public final class Quota {
       reserveOpen = true;
       throw new WriteRefusedException(refusal.apply(limit));
     }
+    if (hostRefusal != null && used + words > nextLook) {
+      requireHostMemory(words, hostRefusal);
+    }
     used += words;
+    nextLook = Math.min(nextLook, used + STRIDE);
+  }
+
+  private void requireHostMemory(long words, String message) {
+    if (!HostMemory.hasRoomFor((words + STRIDE) * Long.BYTES)) {
+      nextLook = used + reserve;
+      throw new WriteRefusedException(message);
+    }
+    nextLook = used + words + STRIDE;
   }
 }

@@ -26,6 +26,9 @@ public sealed interface Action {
   /** Wait for the operator's GO; answered by {@link Outcome#DONE}. */
   record Pause(String message) implements Action {}
 
+  /** Leave the machine to the other jobs for a moment; answered by {@link Outcome#DONE}. */
+  record Rest() implements Action {}
+
   /** Mount the reel on the 607 and read it to its end; answered by {@link Outcome.TapeRead}. */
   record ReadTape(Reel reel) implements Action {}
 

@@ -21,6 +21,7 @@ public final class LocalFiles {
   private final List<RecordFile> held = new ArrayList<>();
   private final Quota disk;
   private final Quota output;
+  private final int outputWords;
   private final Optional<OutputTap> tap;
 
   LocalFiles(List<Card> deck, Submission submission) {
@@ -28,7 +29,7 @@ public final class LocalFiles {
     tap = submission.outputTap().map(lines -> new OutputTap(lines, keepsOutput));
     boolean stored = keepsOutput || tap.isEmpty();
     int siteWords = stored ? SiteDefaults.OUTPUT_WORDS : SiteDefaults.TAPPED_OUTPUT_WORDS;
-    int outputWords = Math.min(siteWords, submission.ceilings().outputWords());
+    outputWords = Math.min(siteWords, submission.ceilings().outputWords());
     int diskWords = SiteDefaults.DISK_UNITS * SiteDefaults.DISK_UNIT;
     output = new Quota(outputWords, SiteDefaults.EXTRA_WORDS, Message.OUTPUT_LIMIT::with);
     disk = new Quota(diskWords, SiteDefaults.EXTRA_WORDS, Message.DISK_LIMIT::with);
@@ -36,6 +37,8 @@ public final class LocalFiles {
     for (String name : new TreeSet<>(submission.givenFiles().keySet())) {
       give(name, submission.givenFiles().getOrDefault(name, List.of()));
     }
+    output.watchHostMemory(Message.HOST_FULL.with());
+    disk.watchHostMemory(Message.HOST_FULL.with());
   }
 
   /**
@@ -99,6 +102,11 @@ public final class LocalFiles {
     if (!held.contains(file) && !files.containsValue(file)) {
       file.discard();
     }
+  }
+
+  /** The words that the job may print. */
+  public int outputLimit() {
+    return outputWords;
   }
 
   public void setDiskLimit(long words) {

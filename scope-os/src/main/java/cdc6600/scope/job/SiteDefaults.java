@@ -39,6 +39,9 @@ public final class SiteDefaults {
   /** The words of disk and of output that a job gets to explain itself after passing a limit. */
   public static final int EXTRA_WORDS = 040000;
 
+  /** The words that one job may add to the permanent files. A cycle counts as a unit at least. */
+  public static final int PERMANENT_WORDS = MOST_DISK_UNITS * DISK_UNIT;
+
   public static final int LOCAL_FILES = 1000;
 
   /** The dayfile messages that a job's programs may send. */

@@ -9,10 +9,10 @@ import cdc6600.scope.job.LocalFiles;
 import cdc6600.scope.job.Message;
 import cdc6600.scope.job.Statement;
 import java.util.ArrayList;
-import java.util.LinkedHashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 
 /** What leaves a job on paper or cards: DISPOSE, and the end of the job, as 1EJ made it. */
 final class Disposal {
@@ -20,7 +20,9 @@ final class Disposal {
   private static final String BINARY_PUNCH = "PUNCHB";
 
   private final Job job;
-  private final Set<RecordFile> queued = new LinkedHashSet<>();
+
+  /** The files for the printer, with the names that they had. */
+  private final Map<RecordFile, String> queued = new LinkedHashMap<>();
 
   Disposal(Job job) {
     this.job = job;
@@ -40,9 +42,9 @@ final class Disposal {
     }
     RecordFile file = job.files().open(name);
     switch (code) {
-      case "*PR" -> queue(file);
+      case "*PR" -> queue(name, file);
       case "PR" -> {
-        queue(file);
+        queue(name, file);
         job.files().drop(name);
       }
       case "PU" -> punch(name, file, PUNCH);
@@ -63,21 +65,45 @@ final class Disposal {
         job.dayfile().add(Message.NO_PUNCH.with(name));
       }
     }
+    job.files().find(LocalFiles.OUTPUT).ifPresent(file -> queued.put(file, LocalFiles.OUTPUT));
+    withdrawExcess();
     job.dayfile().add(Message.CP_TIME.with(seconds(), job.cpInstructions(), job.cpCycles()));
     job.dayfile().add(Message.JOB_ENDS.with());
     List<RecordFile> files = new ArrayList<>();
     if (job.submission().outputTap().isEmpty()) {
-      job.files().find(LocalFiles.OUTPUT).ifPresent(queued::add);
-      files.addAll(queued);
+      files.addAll(queued.keySet());
       files.add(job.dayfile().printout(job.name()));
       files.forEach(RecordFile::rewind);
     }
     return new Action.End(files, job.result());
   }
 
-  private void queue(RecordFile file) {
+  private void queue(String name, RecordFile file) {
     job.files().hold(file);
-    queued.add(file);
+    queued.put(file, name);
+  }
+
+  /** OUTPUT has been held to the limit as it was written. The other files get what it has left. */
+  private void withdrawExcess() {
+    int limit = job.files().outputLimit();
+    long room = limit;
+    for (Map.Entry<RecordFile, String> each : queued.entrySet()) {
+      room -= each.getValue().equals(LocalFiles.OUTPUT) ? each.getKey().length() : 0;
+    }
+    for (RecordFile file : List.copyOf(queued.keySet())) {
+      String name = queued.getOrDefault(file, "");
+      if (name.equals(LocalFiles.OUTPUT)) {
+        continue;
+      }
+      if (file.length() <= Math.max(room, 0)) {
+        room -= file.length();
+      } else {
+        queued.remove(file);
+        String message = Message.NOT_PRINTED.with(limit, name);
+        job.dayfile().add(message);
+        job.fail(message, false);
+      }
+    }
   }
 
   /** With no punch on the machine, the cards gather on a file that the host can save. */

@@ -14,6 +14,11 @@ import cdc6600.scope.job.StepFailure.Kind;
  * action that comes back, and calls again with the outcome, until the action is the job's end.
  */
 public final class JobControl {
+  /**
+   * Statements take no emulated time, so without a rest a long deck of them would stop the clock.
+   */
+  private static final int STATEMENTS_WITHOUT_REST = 24;
+
   private final Job job;
   private final ControlCards cards;
   private final Agenda agenda = new Agenda();
@@ -23,6 +28,7 @@ public final class JobControl {
   private final Claims claims;
   private boolean begun;
   private boolean killed;
+  private int statements;
 
   public JobControl(Job job) {
     this.job = job;
@@ -43,6 +49,7 @@ public final class JobControl {
       attempt(() -> dispatcher.release(false));
       if (agenda.isEmpty()) {
         attempt(this::nextStatement);
+        restIfDue();
       }
     }
     if (agenda.isEmpty() && !killed) {
@@ -62,6 +69,15 @@ public final class JobControl {
   /** Whether {@link #mustFollow} can be true of this job at all, either way round. */
   public boolean usesLastingFiles() {
     return !claims.isEmpty();
+  }
+
+  private void restIfDue() {
+    if (!exitSearch.isOn()
+        && ++statements >= STATEMENTS_WITHOUT_REST
+        && agenda.isEmpty()
+        && cards.hasNext()) {
+      agenda.ask(new Action.Rest(), Outcome.Done.class, rested -> {});
+    }
   }
 
   private void finish() {

@@ -1,9 +1,11 @@
 package cdc6600.scope.statement;
 
+import cdc6600.scope.file.Quota;
 import cdc6600.scope.file.RecordFile;
 import cdc6600.scope.file.WriteWatcher;
 import cdc6600.scope.job.Job;
 import cdc6600.scope.job.Message;
+import cdc6600.scope.job.SiteDefaults;
 import cdc6600.scope.job.Statement;
 import cdc6600.scope.permanent.Catalog;
 import cdc6600.scope.permanent.CatalogEntry;
@@ -20,6 +22,8 @@ final class PermanentStatements {
   private final Job job;
   private final TapeStatements tapes;
   private final Map<String, Attachment> attached = new LinkedHashMap<>();
+  private final Quota kept =
+      new Quota(SiteDefaults.PERMANENT_WORDS, 0, Message.CATALOG_LIMIT::with);
 
   PermanentStatements(Job job, TapeStatements tapes) {
     this.job = job;
@@ -33,6 +37,7 @@ final class PermanentStatements {
     int retention = card.retention();
     Passwords passwords = Passwords.of(cycle, card.definedPasswords());
     RecordFile file = job.files().find(name).orElseThrow(() -> Message.NO_SUCH_FILE.abort(name));
+    kept.claim(Math.max(file.length(), SiteDefaults.DISK_UNIT));
     LocalDate today = job.site().clock().get().toLocalDate();
     CatalogEntry entry =
         store().add(cycle, file, today, retention, passwords, card.presentedPasswords());
@@ -69,6 +74,7 @@ final class PermanentStatements {
     if (attachment.isOverwritten()) {
       throw Message.OVERWRITTEN.abort(name);
     }
+    kept.claim(attachment.file().length() - attachment.entry().words());
     CatalogEntry entry = store().extend(attachment.entry(), attachment.file());
     attachment.extendedTo(entry);
     job.dayfile().add(Message.EXTENDED.with(entry.name(), entry.words()));

@@ -31,6 +31,13 @@ final class FieldImage {
     return pages.size() * PAGE;
   }
 
+  /** The words from one address up to another. Those beyond the field are zero. */
+  long[] words(int from, int to) {
+    long[] all = new long[Math.max(length, to)];
+    pages.forEach((start, page) -> System.arraycopy(page, 0, all, start, page.length));
+    return Arrays.copyOfRange(all, from, to);
+  }
+
   /** Has the image written to a field, and whatever another job left in it cleared. */
   void loadAt(Storage.Claim field, Orders orders) {
     int next = 0;

@@ -10,6 +10,7 @@ import cdc6600.scope.job.Outcome.Cause;
 import cdc6600.scope.job.SenseSwitches;
 import cdc6600.scope.statement.JobControl;
 import cdc6600.scope.station.JobStatus.State;
+import cdc6600.scope.station.Rank.Standing;
 import cdc6600.scope.station.protocol.Reason;
 import java.util.OptionalLong;
 import org.jspecify.annotations.Nullable;
@@ -22,6 +23,9 @@ final class JobEntry {
   /** A program that sets this in RA+0 can wait for the operator's GO to clear it. */
   private static final int PAUSE_BIT = 010000;
 
+  /** Long enough for 1SC to find nothing to do, and sleep. */
+  private static final long REST_MILLIS = 20;
+
   final Arrival arrival;
   final Job job;
   final JobControl control;
@@ -33,7 +37,10 @@ final class JobEntry {
   private @Nullable ControlPoint point;
   private @Nullable Program program;
   private @Nullable Fault refusal;
-  private boolean everRolledOut;
+  private boolean resting;
+  private long restEnds = Long.MAX_VALUE;
+  private Standing standing = Standing.FRESH;
+  private long rolledOutAt;
   private OptionalLong firstLoad = OptionalLong.empty();
 
   // What is wanted of the job at 1AJ's next visit.
@@ -62,16 +69,30 @@ final class JobEntry {
     return new JobStatus(arrival.ticket(), job.name(), state, number, job.step(), millis);
   }
 
-  /** Orders the queues: by priority, and then those first that have never been rolled out. */
-  int rank() {
-    return 2 * priority + (isFresh() ? 1 : 0);
+  Rank rank() {
+    return new Rank(priority, standing);
   }
 
-  boolean isFresh() {
-    return !everRolledOut;
+  Standing standing() {
+    return standing;
   }
 
-  /** The milliseconds since it first had storage at its present control point. */
+  void makeOverdue() {
+    standing = Standing.OVERDUE;
+  }
+
+  /** The milliseconds since it was rolled out, if it is still waiting to go on; else 0. */
+  long absence() {
+    boolean waits = state == State.ROLLED_OUT || state == State.WAITING_FOR_STORAGE;
+    return waits && standing == Standing.ROLLED_OUT ? scheduler.millis() - rolledOutAt : 0;
+  }
+
+  /** Whether it is waiting at its control point between two statements. */
+  boolean isResting() {
+    return state == State.ADVANCING && resting;
+  }
+
+  /** The milliseconds since it first ran or rested at its present control point. */
   long residence() {
     return scheduler.millis() - firstLoad.orElse(scheduler.millis());
   }
@@ -85,7 +106,7 @@ final class JobEntry {
     if (state != State.ROLLED_OUT) {
       return 0;
     }
-    long words = program().imageSize();
+    long words = program == null ? 0 : program.imageSize();
     for (String name : job.files().names()) {
       words += job.files().open(name).length();
     }
@@ -103,6 +124,13 @@ final class JobEntry {
   void wake() {
     if (point != null) {
       point.needsAttention = true;
+    }
+  }
+
+  void wakeIfRested() {
+    if (scheduler.millis() >= restEnds) {
+      restEnds = Long.MAX_VALUE;
+      wake();
     }
   }
 
@@ -151,6 +179,9 @@ final class JobEntry {
       releaseField();
       scheduler.rerun(this);
       return;
+    } else if (resting) {
+      rested();
+      return;
     }
     switch (state) {
       case RUNNING -> programStopped(report);
@@ -173,11 +204,20 @@ final class JobEntry {
     } else if (interruption != null) {
       stop(Fault.of(takeInterruption()), word0);
     } else if (report.reason == Reason.MEMORY) {
-      program().changeLength(point(), this::load, fault -> stop(fault, word0));
-    } else if (rolloutWanted) {
-      program().moveOut(point(), this::rolledOut);
+      program().changeLength(point(), this::goOn, fault -> stop(fault, word0));
     } else {
+      goOn();
+    }
+  }
+
+  /** MTR keeps one reason for a visit, so any visit must also serve a wish for rollout. */
+  private void goOn() {
+    if (rolloutWanted) {
+      rollOut();
+    } else if (program().isInMemory()) {
       point().orders.run();
+    } else {
+      load();
     }
   }
 
@@ -200,6 +240,8 @@ final class JobEntry {
 
   private void advance(Outcome outcome) {
     state = State.ADVANCING;
+    resting = false;
+    restEnds = Long.MAX_VALUE;
     rolloutWanted = false;
     boolean killed = interruption == Cause.KILL;
     Action action = control.advance(killed ? Outcome.Stopped.by(takeInterruption()) : outcome);
@@ -218,6 +260,8 @@ final class JobEntry {
       area.show(pause.message());
       goGiven = !scheduler.hasOperator();
       pause();
+    } else if (action instanceof Action.Rest) {
+      rest();
     } else {
       leaveControlPoint();
       finish((Action.End) action);
@@ -231,7 +275,7 @@ final class JobEntry {
       advance(Outcome.DONE);
     } else if (program().load(point())) {
       state = State.RUNNING;
-      firstLoad = OptionalLong.of(firstLoad.orElse(scheduler.millis()));
+      takeUpResidence();
       point().needsAttention = interruption != null || word0Changed != 0;
     } else {
       area.show(job.step());
@@ -250,15 +294,46 @@ final class JobEntry {
     }
   }
 
+  private void rest() {
+    resting = true;
+    takeUpResidence();
+    area.show(job.step());
+    waitAs(State.ADVANCING);
+    restEnds = scheduler.millis() + REST_MILLIS;
+  }
+
+  private void rested() {
+    if (interruption != null) {
+      advance(Outcome.Stopped.by(takeInterruption()));
+    } else if (rolloutWanted) {
+      rollOut();
+    } else {
+      advance(Outcome.DONE);
+    }
+  }
+
+  private void takeUpResidence() {
+    firstLoad = OptionalLong.of(firstLoad.orElse(scheduler.millis()));
+  }
+
   private void waitAs(State newState) {
     state = newState;
     point().orders.store(point().area(), area.words());
     point().orders.leave();
   }
 
+  private void rollOut() {
+    if (program != null && program.isInMemory()) {
+      program.moveOut(point(), this::rolledOut);
+    } else {
+      rolledOut();
+    }
+  }
+
   private void rolledOut() {
     state = State.ROLLED_OUT;
-    everRolledOut = true;
+    standing = Standing.ROLLED_OUT;
+    rolledOutAt = scheduler.millis();
     rolloutWanted = false;
     leaveControlPoint();
     scheduler.enqueue(this);

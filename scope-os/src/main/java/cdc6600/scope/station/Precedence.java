@@ -9,7 +9,8 @@ import java.util.function.Consumer;
 
 /**
  * Holds a job back while an earlier one changes a permanent file or a tape that it uses, so that
- * stacked decks work on them in the order in which they were stacked.
+ * stacked decks work on them in the order in which they were stacked. Another sender's job holds
+ * nobody back.
  */
 final class Precedence {
   private final Consumer<JobEntry> released;
@@ -43,7 +44,8 @@ final class Precedence {
   private void releaseOrHold(JobEntry job) {
     for (JobEntry earlier :
         unfinished.headMap(job.arrival.ticket(), false).descendingMap().values()) {
-      if (job.control.mustFollow(earlier.control)) {
+      if (earlier.arrival.sender() == job.arrival.sender()
+          && job.control.mustFollow(earlier.control)) {
         followers.computeIfAbsent(earlier.arrival.ticket(), ticket -> new ArrayList<>()).add(job);
         return;
       }

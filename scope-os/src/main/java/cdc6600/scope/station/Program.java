@@ -59,6 +59,10 @@ final class Program {
     return image == null ? 0 : image.size();
   }
 
+  boolean isInMemory() {
+    return image == null;
+  }
+
   /** Has the program loaded and started, or returns false if it must wait for storage. */
   boolean load(ControlPoint point) {
     FieldImage contents = requireNonNull(image);
@@ -96,10 +100,10 @@ final class Program {
   /**
    * Serves MEM.
    *
-   * @param moved runs if the program has been moved out, to be loaded with its new length
+   * @param served runs if it can be met; a field of a new length has then been moved out
    * @param refused takes the fault if the request cannot be met
    */
-  void changeLength(ControlPoint point, Runnable moved, Consumer<Fault> refused) {
+  void changeLength(ControlPoint point, Runnable served, Consumer<Fault> refused) {
     int address = area.request().address();
     point.orders.fetch(
         field().origin() + address,
@@ -115,9 +119,9 @@ final class Program {
           }
           store(point, address, ((long) length << MEM_LENGTH_BIT) | MEM_COMPLETE);
           if (length == field().length) {
-            point.orders.run();
+            served.run();
           } else {
-            moveOut(point, length, moved);
+            moveOut(point, length, served);
           }
         });
   }
@@ -144,15 +148,19 @@ final class Program {
 
   /** Fetches part of the field. What MEM has given back reads as zero. */
   void dump(ControlPoint point, Action.Dump dump, Consumer<Outcome> sequel) {
-    int count = Math.max(0, Math.min(dump.to(), field().length) - dump.from());
-    point.orders.fetch(
-        field().origin() + dump.from(),
-        count,
+    Consumer<long[]> answer =
         words ->
             sequel.accept(
                 new Outcome.Dumped(
                     LongBuffer.wrap(area.exchangePackage()),
-                    LongBuffer.wrap(Arrays.copyOf(words, dump.to() - dump.from())))));
+                    LongBuffer.wrap(Arrays.copyOf(words, dump.to() - dump.from()))));
+    FieldImage rolledOut = image;
+    if (rolledOut != null) {
+      point.orders.then(() -> answer.accept(rolledOut.words(dump.from(), dump.to())));
+    } else {
+      int count = Math.max(0, Math.min(dump.to(), field().length) - dump.from());
+      point.orders.fetch(field().origin() + dump.from(), count, answer);
+    }
   }
 
   private void reprieve(ControlPoint point, int address, int code) {

@@ -1,6 +1,5 @@
 package cdc6600.scope.station;
 
-import cdc6600.emulator.clock.EventClock;
 import cdc6600.scope.file.Card;
 import cdc6600.scope.file.RecordFile;
 import cdc6600.scope.job.Action;
@@ -28,23 +27,12 @@ final class Scheduler {
   /** No job starts while so many words are waiting for the printer, unless they wait for it. */
   private static final long MOST_OUTPUT_WORDS = 010000000;
 
-  /** No job is rolled out while the station is keeping so many words of others. */
-  private static final long MOST_ROLLED_OUT_WORDS = 040000000;
-
-  /** The CP time after which a job may be rolled out. */
-  private static final long LONG_JOB = 2 * EventClock.SECOND;
-
-  /** The same for one that hardly computes: the time for which it has had storage. */
-  private static final long LONG_STAY_MILLIS = 16_000;
-
-  /** How long it then keeps its storage from a job that has been rolled out too. */
-  private static final long TURN_MILLIS = 4000;
-
   private final Site site;
   private final Service service;
   private final Calendar calendar;
   private final OutputQueue output;
   private final Storage storage;
+  private final Rollout rollout;
   private final InputQueue input = new InputQueue();
   private final Precedence precedence = new Precedence(input::add);
   private final List<ControlPoint> points = new ArrayList<>();
@@ -57,6 +45,7 @@ final class Scheduler {
     this.calendar = calendar;
     this.output = output;
     storage = new Storage(site.largestField());
+    rollout = new Rollout(points, input, storage);
     for (int number = 1; number <= Sizes.POINTS; number++) {
       points.add(new ControlPoint(number, tapes));
     }
@@ -137,10 +126,13 @@ final class Scheduler {
     for (ControlPoint point : points) {
       if (point.job == null) {
         admitTo(point);
+      } else {
+        point.job.wakeIfRested();
       }
     }
     if (service != Service.BATCH) {
-      makeRoom();
+      rollout.promote(jobs.values(), millis());
+      rollout.makeRoom(input.first().filter(this::mayStart));
     }
     for (ControlPoint point : points) {
       if (point.needsAttention) {
@@ -165,47 +157,11 @@ final class Scheduler {
   /** Output that bypasses the printer keeps the order of the decks only if its job waits for it. */
   private boolean mayStart(JobEntry job) {
     if (job.state() == State.ROLLED_OUT) {
-      return storage.firstWaiting().isEmpty();
+      return job.standing() == Rank.Standing.OVERDUE || storage.firstWaiting().isEmpty();
     }
     boolean outOfTurn =
         service == Service.BATCH && job.arrival.submission().outputTap().isPresent();
     return !outOfTurn && output.words() < MOST_OUTPUT_WORDS;
-  }
-
-  /** Has one long job rolled out, if it is in the way of another. */
-  private void makeRoom() {
-    Optional<JobEntry> waiter = mostDeserving();
-    if (waiter.isEmpty() || input.rolledOutWords() >= MOST_ROLLED_OUT_WORDS) {
-      return;
-    }
-    JobEntry victim = null;
-    for (ControlPoint point : points) {
-      JobEntry job = point.job;
-      if (job != null && job.isLeaving()) {
-        return;
-      } else if (job != null && givesWay(job, waiter.get())) {
-        victim = victim == null || job.residence() > victim.residence() ? job : victim;
-      }
-    }
-    if (victim != null) {
-      victim.askRollout();
-    }
-  }
-
-  /** The best of the jobs that lack storage or a control point. */
-  private Optional<JobEntry> mostDeserving() {
-    Optional<JobEntry> queued = input.first().filter(this::mayStart);
-    Optional<JobEntry> waiting = storage.firstWaiting();
-    boolean queuedIsBetter =
-        queued.isPresent() && (waiting.isEmpty() || queued.get().rank() > waiting.get().rank());
-    return queuedIsBetter ? queued : waiting;
-  }
-
-  private boolean givesWay(JobEntry job, JobEntry waiter) {
-    return job.state() == State.RUNNING
-        && (job.job.cpCycles() >= LONG_JOB || job.residence() >= LONG_STAY_MILLIS)
-        && job.priority <= waiter.priority
-        && (job.residence() >= TURN_MILLIS || waiter.isFresh() || waiter.priority > job.priority);
   }
 
   private RecordFile banner(String name) {

@@ -40,7 +40,13 @@ public final class Station {
 
   public Station(Site site, Service service, Calendar calendar, TapeOperator tapes) {
     this.calendar = calendar;
-    output = new OutputQueue(service == Service.BATCH);
+    output =
+        new OutputQueue(
+            switch (service) {
+              case BATCH -> OutputQueue.Discipline.DECK_ORDER;
+              case CONSOLE -> OutputQueue.Discipline.AS_JOBS_END;
+              case SERVER -> OutputQueue.Discipline.IN_TURNS;
+            });
     scheduler = new Scheduler(site, service, calendar, output, tapes);
     DisplayPages pages = new DisplayPages(scheduler, inReader::size);
     desk = new OperatorDesk(scheduler, pages);
@@ -60,8 +66,8 @@ public final class Station {
   }
 
   /** Announces the next deck that the reader will read, and returns its ticket. */
-  public long expect(Submission submission, JobListener listener) {
-    inReader.add(new Arrival(tickets, submission, listener));
+  public long expect(long sender, Submission submission, JobListener listener) {
+    inReader.add(new Arrival(tickets, sender, submission, listener));
     return tickets++;
   }
 

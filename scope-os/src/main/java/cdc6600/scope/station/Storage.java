@@ -57,9 +57,14 @@ final class Storage {
   Claim claim(JobEntry owner, int length) {
     Claim claim = new Claim(owner, length);
     waiting.add(claim);
-    waiting.sort(Comparator.comparingInt(other -> -other.owner.rank()));
-    grant();
+    reconsider();
     return claim;
+  }
+
+  /** Puts the waiting claims in the order of their owners' ranks, which may have changed. */
+  void reconsider() {
+    waiting.sort(Comparator.comparing(claim -> claim.owner.rank()));
+    grant();
   }
 
   /** Frees a field, or withdraws the wish for it. */

@@ -63,7 +63,15 @@ public final class Scope {
 
   /** Puts a deck in the card reader, and returns the ticket by which to refer to its job. */
   public long submit(Submission submission, JobListener listener) {
-    long ticket = station.expect(submission, listener);
+    return submit(0, submission, listener);
+  }
+
+  /**
+   * The same for one of several senders, each with a number of its own. They take turns to start
+   * jobs, and a job waits for the permanent files and tapes of its own sender alone.
+   */
+  public long submit(long sender, Submission submission, JobListener listener) {
+    long ticket = station.expect(sender, submission, listener);
     reader.load(new DeckPunch(submission.cards()));
     return ticket;
   }

@@ -128,6 +128,8 @@ final class Bench {
           LongBuffer.wrap(field).slice(dump.from(), dump.to() - dump.from()));
     } else if (action instanceof Action.ReadTape read) {
       return new Outcome.TapeRead(read.reel().blocks());
+    } else if (action instanceof Action.Rest) {
+      return Outcome.DONE;
     }
     return operator.apply(action);
   }

@@ -48,6 +48,20 @@ class PermanentStatementsTest {
   }
 
   @Test
+  void oneJobCannotCatalogForEver() {
+    String doubles = "REWIND(A) COPY(A,B) REWIND(A) COPY(A,B) REWIND(A,B) COPY(B,A) RETURN(B) ";
+    // A refused CATALOG counts too, which spares the test from writing all the words.
+    String again = "CATALOG(A,BIG,CY=1) EXIT(U) ";
+    String million = "COPYBR(,A) " + doubles.repeat(10);
+    String card = "X".repeat(10_235);
+
+    assertThat(run(million + again.repeat(16), card).result().dayfile())
+        .noneMatch(line -> line.contains("CATALOG LIMIT"));
+    assertThat(run(million + again.repeat(17), card).result().dayfile())
+        .anyMatch(line -> line.contains("CATALOG LIMIT OF 16777216 WORDS"));
+  }
+
+  @Test
   void idsAndCyclesAreKeptApart() {
     catalog("NOTES,ID=ME", "ONE");
     catalog("NOTES,ID=ME,CY=10", "TEN");

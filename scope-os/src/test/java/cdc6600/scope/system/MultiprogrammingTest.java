@@ -160,6 +160,91 @@ class MultiprogrammingTest {
   }
 
   @Test
+  void aStreamOfNewJobsDoesNotStarveOneThatIsRolledOut() {
+    Machine machine = new Machine(Service.SERVER);
+    Listing patient =
+        machine.submit(Decks.program("LONG" + WITH_ALL_MEMORY, Decks.countTo(2_500_000), ""));
+    machine.runUntilComputing(patient);
+    machine.runUntil(
+        () -> {
+          if (machine.scope.jobs().size() < 12) {
+            machine.submit(Decks.program("NEW.", Decks.countTo(200_000)));
+          }
+          return patient.result != null;
+        });
+
+    assertThat(patient.failure()).isEmpty();
+    assertThat(machine.delivered).hasSizeGreaterThan(10);
+  }
+
+  @Test
+  void aJobThatKeepsAskingForItsFieldLengthIsRolledOutToo() {
+    Machine machine = new Machine(Service.SERVER);
+    String asks = "MORE: SX6 0\nSA6 W\nSYSTEM MEM,R,W\nEQ MORE\nW: DATA 0";
+    Listing endless = machine.submit(Decks.program("ASKS" + WITH_ALL_MEMORY, asks, ""));
+    machine.runUntilComputing(endless);
+    for (int round = 0; round < 4; round++) {
+      Listing other = machine.submit(Decks.program("OTHER.", "ENDRUN"));
+      machine.runUntil(() -> other.result != null);
+      machine.runUntil(() -> machine.status(endless).state() == State.RUNNING);
+    }
+  }
+
+  @Test
+  void aLongRunOfStatementsLetsOthersInAndCanBeDropped() {
+    Machine machine = new Machine(Service.SERVER);
+    List<Listing> lengthy = submit(machine, 7, Decks.of("MANY.\n" + "REWIND(A)\n".repeat(1000)));
+    Listing quick = machine.submit(Decks.program("QUICK.", "ENDRUN"));
+    machine.runUntil(() -> quick.result != null);
+    assertThat(machine.delivered).containsExactly(quick);
+
+    lengthy.forEach(job -> machine.scope.drop(job.ticket));
+    machine.finish();
+    assertThat(lengthy).extracting(Listing::failure).containsOnly("OPERATOR DROP");
+  }
+
+  @Test
+  void aJobThatIsRolledOutBetweenStatementsCanStillDumpItsProgram() {
+    Machine machine = new Machine(Service.SERVER);
+    String statements = WITH_ALL_MEMORY + "\nREWIND(A)".repeat(200) + "\nDMP(300000,300003)";
+    Listing job =
+        machine.submit(Decks.program("MANY" + statements, "SX6 4321B\nSA6 300001B\nENDRUN", ""));
+    machine.runUntil(() -> machine.status(job).statement().startsWith("REWIND"));
+    Listing other = machine.submit(Decks.program("OTHER.", "ENDRUN"));
+    machine.finish();
+
+    assertThat(machine.delivered).containsExactly(other, job);
+    assertThat(job.output()).contains("00000000000000000000 00000000000000004321");
+  }
+
+  @Test
+  void sendersTakeTurnsAndWaitOnlyForTheirOwnPermanentFiles(@TempDir Path home) {
+    Machine machine = new Machine(Service.SERVER, false, home);
+    machine.submit(Decks.program("HOG,T0.\nCOMPASS(L=0)\nLGO.\nPURGE(F)", Decks.FOREVER, ""));
+    Listing held = machine.submit(Decks.of("HELD.\nAUDIT."));
+    submit(machine, 60, Decks.program("BUSY.", Decks.countTo(200_000)));
+    Listing other = new Listing(machine.delivered::add);
+    machine.scope.submit(1, Decks.of("OTHER.\nAUDIT."), other);
+    machine.runUntil(() -> other.result != null);
+
+    assertThat(machine.delivered).hasSizeLessThan(15).doesNotContain(held);
+  }
+
+  @Test
+  void onAServerALongPrintoutHoldsUpNoOtherAndStaysWhole() {
+    Machine machine = new Machine(Service.SERVER);
+    String line = "X".repeat(70) + "\n";
+    Listing lengthy = machine.submit(Decks.of("LONG.\nCOPYSBF.\n~eor\n" + line.repeat(5000)));
+    machine.runUntil(() -> lengthy.paper().contains(line));
+    Listing brief = machine.submit(Decks.of("BRIEF.\nCOPYSBF.\n~eor\nSMALL"));
+    machine.finish();
+
+    assertThat(machine.delivered).containsExactly(brief, lengthy);
+    assertThat(brief.output()).isEqualTo("SMALL");
+    assertThat(lengthy.output()).isEqualTo(line.repeat(5000).strip());
+  }
+
+  @Test
   void theMachineKeepsNothingOfTheJobsThatItHasDelivered() {
     Machine machine = new Machine();
     List<WeakReference<Object>> jobs = new ArrayList<>();

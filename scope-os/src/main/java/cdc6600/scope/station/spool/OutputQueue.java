@@ -17,21 +17,43 @@ import org.jspecify.annotations.Nullable;
 public final class OutputQueue implements Fanfold {
   private static final PaperListener NOBODY = new PaperListener() {};
 
-  private record Entry(PrintFiles printout, long words, PaperListener owner, Runnable delivered) {}
+  /** The order in which printouts get the printer. */
+  public enum Discipline {
+    DECK_ORDER,
+    AS_JOBS_END,
+    /** A batch at a time, each on paper of its own, so that a long one holds up no other. */
+    IN_TURNS
+  }
 
-  private final boolean inDeckOrder;
+  private static final class Entry {
+    final PrintFiles files;
+    final long words;
+    final PaperListener owner;
+    final Runnable delivered;
+    boolean freshPaper = true;
+
+    Entry(PrintFiles files, long words, PaperListener owner, Runnable delivered) {
+      this.files = files;
+      this.words = words;
+      this.owner = owner;
+      this.delivered = delivered;
+    }
+  }
+
+  private final Discipline discipline;
+
+  /** By their places in the line. */
   private final Map<Long, Entry> waiting = new HashMap<>();
+
   private final PrintBatch batch = new PrintBatch();
   private @Nullable Entry printing;
-  private PaperListener owner = NOBODY;
-  private boolean freshPaper;
-  private long added;
+  private long nextToAdd;
+  private long nextToPrint;
   private long delivered;
   private long words;
 
-  /** Makes a queue that prints in the order of the decks, or else as the jobs finish. */
-  public OutputQueue(boolean inDeckOrder) {
-    this.inDeckOrder = inDeckOrder;
+  public OutputQueue(Discipline discipline) {
+    this.discipline = discipline;
   }
 
   /**
@@ -47,7 +69,8 @@ public final class OutputQueue implements Fanfold {
     }
     words += size;
     waiting.put(
-        inDeckOrder ? deck : added++, new Entry(new PrintFiles(files), size, owner, whenDelivered));
+        discipline == Discipline.DECK_ORDER ? deck : nextToAdd++,
+        new Entry(new PrintFiles(files), size, owner, whenDelivered));
   }
 
   /** How many printouts have been delivered. */
@@ -62,13 +85,15 @@ public final class OutputQueue implements Fanfold {
 
   /** Gives 1IQ its next batch, which is empty if there is nothing to print. */
   public void serve(Link link) {
-    if (printing == null) {
-      printing = waiting.remove(delivered);
-      freshPaper = true;
+    if (printing != null && discipline == Discipline.IN_TURNS) {
+      waiting.put(nextToAdd++, printing);
+      printing = null;
+    }
+    if (printing == null && waiting.containsKey(nextToPrint)) {
+      printing = waiting.remove(nextToPrint++);
     }
     if (printing != null) {
-      owner = printing.owner();
-      printing.printout().fill(batch);
+      printing.files.fill(batch);
     }
     batch.sendTo(link);
   }
@@ -79,21 +104,22 @@ public final class OutputQueue implements Fanfold {
     while (length > 0 && displayCodes[length - 1] == DisplayCode.BLANK) {
       length--;
     }
-    owner.print(Line.of(displayCodes, length));
+    owner().print(Line.of(displayCodes, length));
   }
 
   @Override
   public void feed() {
-    owner.advance(1);
+    owner().advance(1);
   }
 
   /** The first eject of a printout only parts it from the one before. */
   @Override
   public void eject() {
-    if (!freshPaper) {
-      owner.eject();
+    if (printing != null && printing.freshPaper) {
+      printing.freshPaper = false;
+    } else {
+      owner().eject();
     }
-    freshPaper = false;
   }
 
   @Override
@@ -101,10 +127,13 @@ public final class OutputQueue implements Fanfold {
     Entry done = printing;
     if (done != null) {
       printing = null;
-      owner = NOBODY;
-      words -= done.words();
+      words -= done.words;
       delivered++;
-      done.delivered().run();
+      done.delivered.run();
     }
+  }
+
+  private PaperListener owner() {
+    return printing == null ? NOBODY : printing.owner;
   }
 }
