@@ -71,7 +71,7 @@ final class Results {
     screen.flush();
     reportUnsaved();
     report.setPpInstructions(ppInstructions);
-    orders.pdf().ifPresent(path -> write(path, pdf.orElseThrow()::writeTo));
+    orders.pdf().ifPresent(path -> writePdf(path, pdf.orElseThrow()));
     orders.report().ifPresent(path -> write(path, HostFiles.text(report.toJson())));
     screen.loss().ifPresent(this::fail);
     return screen.isBroken() ? ExitStatus.BAD_CALL : status;
@@ -85,6 +85,18 @@ final class Results {
         say("warning: " + name + " of job " + result.name() + " replaces that of " + earlier);
       }
       write(path, HostFiles.text(CardText.of(cards, deck.characterSet())));
+    }
+  }
+
+  private void writePdf(Path path, PdfPaper paper) {
+    write(path, paper::writeTo);
+    if (paper.isCutShort()) {
+      fail(
+          new HostException(
+              path
+                  + " ends at the limit of "
+                  + PdfPaper.MOST_PAGES
+                  + " pages; standard output has them all"));
     }
   }
 

@@ -13,13 +13,15 @@ import java.util.Optional;
 
 /** Standard output and standard error, kept in order, with a status line that gives way to both. */
 public final class Screen {
-  /** Narrow enough not to wrap, which would defeat erasing it. */
-  private static final int STATUS_WIDTH = 78;
+  // A status line that wrapped could not be erased, so the terminal is told to cut it.
+  private static final String NO_WRAP = "\033[?7l";
+  private static final String WRAP = "\033[?7h";
+  private static final String ERASE_LINE = "\r\033[K";
 
   private final Writer out;
   private final PrintWriter err;
   private final boolean terminal;
-  private int statusLength;
+  private boolean statusShown;
   private Optional<IOException> fault = Optional.empty();
 
   /** The status line appears only if standard error is a terminal. */
@@ -64,12 +66,10 @@ public final class Screen {
   }
 
   void showStatus(String text) {
-    if (terminal && (statusLength > 0 || !text.isEmpty())) {
-      String shown = text.substring(0, Math.min(text.length(), STATUS_WIDTH));
-      String blanks = " ".repeat(Math.max(statusLength - shown.length(), 0));
-      err.print("\r" + shown + blanks + (shown.isEmpty() ? "\r" : ""));
+    if (terminal && (statusShown || !text.isEmpty())) {
+      err.print(ERASE_LINE + (text.isEmpty() ? "" : NO_WRAP + text + WRAP));
       err.flush();
-      statusLength = shown.length();
+      statusShown = !text.isEmpty();
     }
   }
 
@@ -81,7 +81,7 @@ public final class Screen {
   /** Why output was lost, unless its reader simply had enough, as {@code head} does. */
   Optional<HostException> loss() {
     return fault
-        .filter(e -> !"Broken pipe".equals(e.getMessage()))
+        .filter(e -> !HostException.isClosedPipe(e))
         .map(e -> new HostException("cannot write", "standard output", e));
   }
 }

@@ -21,7 +21,6 @@ final class CompletionCommand implements Runnable {
   @Override
   public void run() {
     CommandLine whole = Main.commandLine(streams);
-    whole.getOut().print(AutoComplete.bash(whole.getCommandName(), whole));
-    whole.getOut().flush();
+    streams.print(AutoComplete.bash(whole.getCommandName(), whole));
   }
 }

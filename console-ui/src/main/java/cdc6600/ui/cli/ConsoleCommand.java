@@ -12,7 +12,6 @@ import cdc6600.ui.host.HostException;
 import cdc6600.ui.host.HostFiles;
 import cdc6600.ui.machine.Installation;
 import cdc6600.ui.machine.Speed;
-import cdc6600.ui.telnet.TelnetService;
 import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -105,18 +104,10 @@ final class ConsoleCommand implements Callable<Integer> {
     }
     return new Console.Settings(
         installation,
-        Optional.ofNullable(port).map(number -> telnet(number, installation.home())),
+        Optional.ofNullable(port)
+            .map(number -> network.settings(number, installation.home(), options.characterSet())),
         Optional.ofNullable(size).map(WindowSize::parse),
         new Script(keys, after == null ? USUAL_SECONDS : after),
         Optional.ofNullable(screenshot));
-  }
-
-  private TelnetService.Settings telnet(int number, Path home) {
-    return new TelnetService.Settings(
-        network.address(number),
-        network.password(),
-        network.limits(),
-        home,
-        options.characterSet());
   }
 }

@@ -6,7 +6,6 @@ import cdc6600.ui.host.Example;
 import cdc6600.ui.host.HostException;
 import cdc6600.ui.host.HostFiles;
 import java.io.IOException;
-import java.io.PrintWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
@@ -18,7 +17,7 @@ import picocli.CommandLine.Parameters;
 /** The {@code examples} command. */
 @Command(name = "examples", description = "Lists the bundled examples, or copies one out.")
 final class ExamplesCommand implements Runnable {
-  private final PrintWriter out;
+  private final Streams streams;
 
   @Parameters(index = "0", arity = "0..1", paramLabel = "NAME", description = "The one to copy.")
   private @Nullable String name;
@@ -31,14 +30,14 @@ final class ExamplesCommand implements Runnable {
   private Path folder = Path.of("");
 
   ExamplesCommand(Streams streams) {
-    out = new PrintWriter(streams.out(), true, UTF_8);
+    this.streams = streams;
   }
 
   @Override
   public void run() {
     if (name == null) {
-      Example.all().forEach(example -> out.printf("%-16s%s%n", example.name(), example.summary()));
-      out.printf("%nCopy one with: cdc6600 examples NAME%n");
+      Example.all().forEach(example -> say("%-16s%s".formatted(example.name(), example.summary())));
+      say("\nCopy one with: cdc6600 examples NAME");
     } else {
       copy(Example.named(name));
     }
@@ -47,16 +46,10 @@ final class ExamplesCommand implements Runnable {
   private void copy(Example example) {
     Map<String, String> files = example.files();
     files.forEach((file, text) -> refuseToReplace(folder.resolve(file), text));
-    try {
-      if (!Files.isDirectory(folder)) {
-        Files.createDirectories(folder);
-      }
-    } catch (IOException fault) {
-      throw new HostException("cannot make the folder", folder, fault);
-    }
+    HostFiles.makeFolder(folder);
     files.forEach((file, text) -> HostFiles.save(folder.resolve(file), text));
-    out.println("Copied " + String.join(" and ", files.keySet()) + ". In that folder, try:");
-    example.calls().forEach(call -> out.println("  " + call));
+    say("Copied " + String.join(" and ", files.keySet()) + ". In that folder, try:");
+    example.calls().forEach(call -> say("  " + call));
   }
 
   /** A copy that the user has changed is theirs. */
@@ -68,5 +61,9 @@ final class ExamplesCommand implements Runnable {
     } catch (IOException fault) {
       throw new HostException("cannot read", path, fault);
     }
+  }
+
+  private void say(String line) {
+    streams.print(line + "\n");
   }
 }

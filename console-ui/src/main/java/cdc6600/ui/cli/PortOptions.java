@@ -1,8 +1,10 @@
 package cdc6600.ui.cli;
 
+import cdc6600.emulator.word.CharacterSet;
 import cdc6600.ui.host.HostException;
 import cdc6600.ui.queue.Limits;
 import cdc6600.ui.telnet.Password;
+import cdc6600.ui.telnet.TelnetService;
 import java.net.InetAddress;
 import java.net.InetSocketAddress;
 import java.net.UnknownHostException;
@@ -35,6 +37,15 @@ final class PortOptions {
       description = "Change a limit, such as cp-seconds=60; docs/telnet.md lists them.")
   private Map<String, Integer> limits = new LinkedHashMap<>();
 
+  TelnetService.Settings settings(int port, Path home, Optional<CharacterSet> characterSet) {
+    return new TelnetService.Settings(
+        address(port),
+        Optional.ofNullable(passwordFile).map(Password::read),
+        new Limits(limits),
+        home,
+        characterSet);
+  }
+
   InetSocketAddress address(int port) {
     if (port < 0 || port > HIGHEST_PORT) {
       throw new HostException("--port " + port + ": a port is from 0 to " + HIGHEST_PORT);
@@ -45,14 +56,6 @@ final class PortOptions {
           "--bind " + bind + " opens the machine to the network, and so needs --password-file");
     }
     return new InetSocketAddress(host, port);
-  }
-
-  Optional<Password> password() {
-    return Optional.ofNullable(passwordFile).map(Password::read);
-  }
-
-  Limits limits() {
-    return new Limits(limits);
   }
 
   private InetAddress host() {

@@ -6,7 +6,8 @@ import cdc6600.ui.batch.Interruption;
 import cdc6600.ui.machine.Installation;
 import cdc6600.ui.machine.MachineThread;
 import cdc6600.ui.machine.Speed;
-import cdc6600.ui.telnet.TelnetService;
+import cdc6600.ui.telnet.Watchman;
+import java.time.Clock;
 import java.util.concurrent.Callable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -29,25 +30,18 @@ final class ServeCommand implements Callable<Integer> {
   @Override
   public Integer call() {
     Installation installation = options.installation(Speed.MAX);
-    TelnetService.Settings settings =
-        new TelnetService.Settings(
-            network.address(port),
-            network.password(),
-            network.limits(),
-            installation.home(),
-            options.characterSet());
-    MachineThread machine =
-        MachineThread.unattended(
-            installation.deadstart(Service.SERVER), installation.speed(), installation.wallClock());
-    return Interruption.around(() -> serve(settings, machine), machine::close);
-  }
-
-  private static int serve(TelnetService.Settings settings, MachineThread machine) {
-    machine.start();
-    TelnetService service = new TelnetService(settings, machine);
-    try (service) {
-      machine.ended().join();
-    }
-    return ExitStatus.NORMAL;
+    Clock clock = installation.wallClock();
+    Watchman watchman =
+        new Watchman(
+            network.settings(port, installation.home(), options.characterSet()),
+            () ->
+                MachineThread.unattended(
+                    installation.deadstart(Service.SERVER), installation.speed(), clock));
+    return Interruption.around(
+        () -> {
+          watchman.serve();
+          return ExitStatus.NORMAL;
+        },
+        watchman::relieve);
   }
 }

@@ -1,7 +1,6 @@
 package cdc6600.ui.cli;
 
 import cdc6600.peripheral.tape.TapeBlock;
-import cdc6600.scope.tape.TapeImageFile;
 import cdc6600.ui.batch.ExitStatus;
 import cdc6600.ui.host.Deck;
 import cdc6600.ui.host.DeckReader;
@@ -9,7 +8,6 @@ import cdc6600.ui.host.HostException;
 import cdc6600.ui.host.HostFiles;
 import cdc6600.ui.host.HostText;
 import cdc6600.ui.tape.StandaloneMaker;
-import java.io.IOException;
 import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.time.LocalDateTime;
@@ -66,19 +64,11 @@ final class StandaloneCommand implements Callable<Integer> {
     TapeCommand.requireFree(image, force);
     LocalDateTime now = clock.orElseGet(() -> LocalDateTime.now(ZoneId.systemDefault()));
     Optional<List<TapeBlock>> blocks = StandaloneMaker.make(decks.get(0), now, err::println);
-    blocks.ifPresent(records -> save(image, records));
+    blocks.ifPresent(records -> TapeCommand.save(image, records));
     return blocks.isPresent() ? ExitStatus.NORMAL : ExitStatus.JOB_FAILED;
   }
 
   private Path defaultImage() {
     return Path.of(String.valueOf(source.getFileName()).replaceFirst("\\.[^.]*$", "") + ".tap");
-  }
-
-  private static void save(Path image, List<TapeBlock> records) {
-    try {
-      TapeImageFile.save(image, records);
-    } catch (IOException fault) {
-      throw new HostException("cannot write", image, fault);
-    }
   }
 }

@@ -2,8 +2,10 @@ package cdc6600.ui.cli;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import cdc6600.ui.host.HostException;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
+import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.io.PrintWriter;
@@ -26,5 +28,17 @@ record Streams(
         new PrintWriter(System.err, true, UTF_8),
         terminals.contains("0"),
         terminals.contains("2"));
+  }
+
+  /** Writes on standard output, and fails the call if the text is lost. */
+  void print(String text) {
+    try {
+      out.write(text.getBytes(UTF_8));
+      out.flush();
+    } catch (IOException fault) {
+      if (!HostException.isClosedPipe(fault)) {
+        throw new HostException("cannot write", "standard output", fault);
+      }
+    }
   }
 }

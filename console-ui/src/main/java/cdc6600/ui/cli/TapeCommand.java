@@ -1,8 +1,7 @@
 package cdc6600.ui.cli;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import cdc6600.emulator.word.CharacterSet;
+import cdc6600.peripheral.tape.TapeBlock;
 import cdc6600.scope.file.RecordFile;
 import cdc6600.scope.job.SiteDefaults;
 import cdc6600.scope.tape.BlockWriter;
@@ -50,7 +49,7 @@ final class TapeCommand {
 
   @Command(description = "Lists the files and records of a .tap image.")
   void list(@Parameters(paramLabel = "IMAGE", description = "The image to list.") Path image) {
-    print(TapeListing.of(TapeContents.read(image), characterSet()));
+    streams.print(TapeListing.of(TapeContents.read(image), characterSet()));
   }
 
   @Command(description = "Writes the text on a .tap image to standard output or to a folder.")
@@ -68,7 +67,7 @@ final class TapeCommand {
     if (folder.isPresent()) {
       saveIn(folder.get(), texts, force);
     } else {
-      print(String.join(SeparatorCard.EOF.spelling() + "\n", texts));
+      streams.print(String.join(SeparatorCard.EOF.spelling() + "\n", texts));
     }
   }
 
@@ -91,11 +90,7 @@ final class TapeCommand {
     requireFree(image, force);
     List<HostText> texts = files.stream().map(HostText::read).toList();
     RecordFile tape = TapeText.pack(texts, chosenSet, this::warn);
-    try {
-      TapeImageFile.save(image, BlockWriter.blocksOf(tape, format));
-    } catch (IOException fault) {
-      throw new HostException("cannot write", image, fault);
-    }
+    save(image, BlockWriter.blocksOf(tape, format));
   }
 
   Optional<CharacterSet> chosenSet() {
@@ -112,30 +107,23 @@ final class TapeCommand {
             .mapToObj(number -> folder.resolve("file" + number + ".txt"))
             .toList();
     paths.forEach(path -> requireFree(path, force));
-    try {
-      if (!Files.isDirectory(folder)) {
-        Files.createDirectories(folder);
-      }
-    } catch (IOException fault) {
-      throw new HostException("cannot make the folder", folder, fault);
-    }
+    HostFiles.makeFolder(folder);
     for (int i = 0; i < paths.size(); i++) {
       HostFiles.save(paths.get(i), texts.get(i));
+    }
+  }
+
+  static void save(Path image, List<TapeBlock> blocks) {
+    try {
+      TapeImageFile.save(image, blocks);
+    } catch (IOException fault) {
+      throw new HostException("cannot write", image, fault);
     }
   }
 
   static void requireFree(Path path, boolean force) {
     if (!force && Files.exists(path)) {
       throw new HostException(path + " exists; add --force to replace it");
-    }
-  }
-
-  private void print(String text) {
-    try {
-      streams.out().write(text.getBytes(UTF_8));
-      streams.out().flush();
-    } catch (IOException fault) {
-      throw new HostException("cannot write", "standard output", fault);
     }
   }
 

@@ -1,8 +1,9 @@
 package cdc6600.ui.console;
 
 import cdc6600.emulator.word.CharacterSet;
-import cdc6600.scope.file.Line;
+import cdc6600.scope.job.Ceilings;
 import cdc6600.scope.job.JobResult;
+import cdc6600.scope.job.SiteDefaults;
 import cdc6600.scope.system.Scope;
 import cdc6600.ui.host.Complaints;
 import cdc6600.ui.host.Deck;
@@ -16,13 +17,10 @@ import cdc6600.ui.paper.TextPaper;
 import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.Queue;
-import java.util.Set;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ConcurrentLinkedQueue;
-import java.util.function.Consumer;
 
 /** Where decks are handed in and printouts come back. It also keeps the user informed. */
 public final class Counter {
@@ -64,9 +62,9 @@ public final class Counter {
     Printout printout =
         new Printout(
             deck.characterSet(), List.of(paper), name -> {}, end -> finished(deck, end, text));
-    // The printer would take the first character of each line of a bare program for its own.
-    Optional<Consumer<Line>> tap = deck.isBare() ? Optional.of(printout::copy) : Optional.empty();
-    scope.submit(deck.submission(Set.of(), Map.of(), tap, false), printout);
+    // The text is held until the job ends, so a bare program gets the printer's limit too.
+    Ceilings ceilings = new Ceilings(Ceilings.NONE.seconds(), SiteDefaults.OUTPUT_WORDS);
+    scope.submit(printout.submissionOf(deck).with(ceilings), printout);
   }
 
   OutputBin bin() {

@@ -3,7 +3,6 @@ package cdc6600.ui.console;
 import cdc6600.scope.file.AtomicFiles.Contents;
 import cdc6600.ui.host.HostException;
 import cdc6600.ui.host.HostFiles;
-import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.LinkOption;
 import java.nio.file.Path;
@@ -31,11 +30,7 @@ record OutputBin(Path folder) {
 
   /** Saves a new file, and returns it. A name that is taken gets a number. */
   Path add(String name, String extension, Contents content) {
-    try {
-      Files.createDirectories(folder);
-    } catch (IOException fault) {
-      throw new HostException("cannot make", folder, fault);
-    }
+    HostFiles.makeFolder(folder);
     String stem = name.replaceAll("[^A-Za-z0-9]", "_");
     Path file = folder.resolve(stem + extension);
     for (int n = 2; Files.exists(file, LinkOption.NOFOLLOW_LINKS); n++) {

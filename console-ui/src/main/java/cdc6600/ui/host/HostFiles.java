@@ -5,15 +5,29 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import cdc6600.scope.file.AtomicFiles;
 import cdc6600.scope.file.AtomicFiles.Contents;
 import java.io.BufferedOutputStream;
+import java.io.FileDescriptor;
+import java.io.FileOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 
 /** Saves host files whole or not at all. */
 public final class HostFiles {
+  private static final Map<String, FileDescriptor> STANDARD_STREAMS =
+      Map.of(
+          "/dev/stdout",
+          FileDescriptor.out,
+          "/dev/fd/1",
+          FileDescriptor.out,
+          "/dev/stderr",
+          FileDescriptor.err,
+          "/dev/fd/2",
+          FileDescriptor.err);
+
   private HostFiles() {}
 
   /** Refuses a hopeless destination at once, before the work whose result it would lose. */
@@ -23,7 +37,7 @@ public final class HostFiles {
       throw new HostException("cannot write " + path + ": it is a folder");
     } else if (!Files.isDirectory(folder)) {
       throw new HostException("cannot write " + path + ": its folder does not exist");
-    } else if (!Files.isWritable(Files.exists(path) ? path : folder)) {
+    } else if (!mayWrite(path, folder)) {
       throw new HostException("cannot write " + path + ": permission denied");
     }
   }
@@ -40,6 +54,17 @@ public final class HostFiles {
     }
   }
 
+  /** Makes a folder and those above it, unless it is there. */
+  public static void makeFolder(Path folder) {
+    try {
+      if (!Files.isDirectory(folder)) {
+        Files.createDirectories(folder);
+      }
+    } catch (IOException fault) {
+      throw new HostException("cannot make the folder", folder, fault);
+    }
+  }
+
   public static Contents text(String text) {
     return out -> out.write(text.getBytes(UTF_8));
   }
@@ -50,10 +75,16 @@ public final class HostFiles {
 
   public static void save(Path path, Contents contents) {
     try {
-      if (!isDevice(path)) {
+      FileDescriptor standard = STANDARD_STREAMS.get(absolute(path));
+      if (standard != null) {
+        // Opened anew by its name, a stream that goes to a file would overwrite what is there.
+        OutputStream out = new BufferedOutputStream(new FileOutputStream(standard));
+        contents.writeTo(out);
+        out.flush();
+      } else if (!isDevice(path)) {
         AtomicFiles.replace(path, contents);
       } else {
-        // A pipe or a device, such as /dev/stdout, must be written, not replaced.
+        // A pipe or a device must be written, not replaced.
         try (OutputStream out = new BufferedOutputStream(Files.newOutputStream(path))) {
           contents.writeTo(out);
         }
@@ -63,8 +94,23 @@ public final class HostFiles {
     }
   }
 
+  /** A file is replaced by way of a draft beside it, so its folder must take that too. */
+  private static boolean mayWrite(Path path, Path folder) {
+    if (STANDARD_STREAMS.containsKey(absolute(path))) {
+      return true;
+    }
+    boolean needsFolder = !isDevice(path) && !Files.isSymbolicLink(path);
+    return (!Files.exists(path) || Files.isWritable(path))
+        && (!needsFolder || Files.isWritable(folder));
+  }
+
   private static boolean isDevice(Path path) {
-    return Files.exists(path) && !Files.isRegularFile(path);
+    return STANDARD_STREAMS.containsKey(absolute(path))
+        || (Files.exists(path) && !Files.isRegularFile(path));
+  }
+
+  private static String absolute(Path path) {
+    return path.toAbsolutePath().normalize().toString();
   }
 
   private static boolean isSameFile(Path one, Path other) {

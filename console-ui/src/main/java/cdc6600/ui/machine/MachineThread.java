@@ -1,15 +1,18 @@
 package cdc6600.ui.machine;
 
+import cdc6600.scope.station.JobStatus;
 import cdc6600.scope.system.Scope;
 import java.time.Clock;
 import java.time.LocalDateTime;
 import java.util.Optional;
+import java.util.Set;
 import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.LinkedBlockingQueue;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.stream.Collectors;
 
 /**
  * Keeps a machine running on a thread of its own. Other threads reach it only through tasks, which
@@ -65,6 +68,14 @@ public final class MachineThread implements AutoCloseable {
   /** Completes when the machine has stopped: exceptionally, if a fault stopped it. */
   public CompletableFuture<Void> ended() {
     return ended;
+  }
+
+  /** The tickets of the jobs that were at control points. Ask only once the machine has ended. */
+  public Set<Long> jobsAtWork() {
+    return scope.jobs().stream()
+        .filter(job -> job.controlPoint() > 0)
+        .map(JobStatus::ticket)
+        .collect(Collectors.toSet());
   }
 
   /** Stops the machine, and waits for it. */

@@ -20,6 +20,9 @@ import org.apache.pdfbox.pdmodel.interactive.documentnavigation.outline.PDOutlin
 
 /** Paper as a PDF: green-bar pages with selectable text, and a bookmark for each job. */
 public final class PdfPaper implements Paper {
+  /** The document is held in memory, so a runaway job must not make it grow for ever. */
+  public static final int MOST_PAGES = 10_000;
+
   private static final PDRectangle SHEET =
       new PDRectangle(GreenBarSheet.WIDTH, GreenBarSheet.HEIGHT);
 
@@ -29,6 +32,7 @@ public final class PdfPaper implements Paper {
   private PDPage page = new PDPage(SHEET);
   private GreenBarSheet sheet = new GreenBarSheet();
   private int line;
+  private boolean cutShort;
 
   public PdfPaper() {
     PDFormXObject stationery = new PDFormXObject(stream(GreenBarSheet.stationery()));
@@ -48,6 +52,9 @@ public final class PdfPaper implements Paper {
 
   @Override
   public void beginPrintout(String job) {
+    if (isFull()) {
+      return;
+    }
     PDOutlineItem bookmark = new PDOutlineItem();
     bookmark.setTitle(job);
     bookmark.setDestination(page);
@@ -56,17 +63,14 @@ public final class PdfPaper implements Paper {
 
   @Override
   public void strike(String text) {
-    String rest = text.stripTrailing();
+    String whole = text.stripTrailing();
     // Only a bare program's lines, which never meet the printer, can be too long.
-    while (rest.length() > GreenBarSheet.COLUMNS) {
-      strike(rest.substring(0, GreenBarSheet.COLUMNS));
+    int start = 0;
+    for (; whole.length() - start > GreenBarSheet.COLUMNS; start += GreenBarSheet.COLUMNS) {
+      strikeLine(whole.substring(start, start + GreenBarSheet.COLUMNS));
       advance(1);
-      rest = rest.substring(GreenBarSheet.COLUMNS);
     }
-    for (; line >= GreenBarSheet.LINES; line -= GreenBarSheet.LINES) {
-      tearOff();
-    }
-    sheet.strike(line, rest);
+    strikeLine(whole.substring(start));
   }
 
   @Override
@@ -85,6 +89,11 @@ public final class PdfPaper implements Paper {
     eject();
   }
 
+  /** Whether something was printed after the last page that there can be. */
+  public boolean isCutShort() {
+    return cutShort;
+  }
+
   /** Writes the document, after which this paper is used up. */
   public void writeTo(OutputStream out) throws IOException {
     if (document.getNumberOfPages() == 0) {
@@ -95,7 +104,25 @@ public final class PdfPaper implements Paper {
     }
   }
 
+  private void strikeLine(String text) {
+    for (; line >= GreenBarSheet.LINES; line -= GreenBarSheet.LINES) {
+      tearOff();
+    }
+    if (isFull()) {
+      cutShort = true;
+    } else {
+      sheet.strike(line, text);
+    }
+  }
+
+  private boolean isFull() {
+    return document.getNumberOfPages() == MOST_PAGES;
+  }
+
   private void tearOff() {
+    if (isFull()) {
+      return;
+    }
     page.setResources(resources);
     page.setContents(stream(sheet.operators()));
     document.addPage(page);

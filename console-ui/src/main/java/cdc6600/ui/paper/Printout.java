@@ -3,8 +3,13 @@ package cdc6600.ui.paper;
 import cdc6600.emulator.word.CharacterSet;
 import cdc6600.scope.file.Line;
 import cdc6600.scope.job.JobResult;
+import cdc6600.scope.job.Submission;
 import cdc6600.scope.station.JobListener;
+import cdc6600.ui.host.Deck;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
 import java.util.function.Consumer;
 
 /** Follows one job, and puts what the printer does for it on paper. */
@@ -47,6 +52,12 @@ public final class Printout implements JobListener {
   @Override
   public void eject() {
     onPaper(Paper::eject);
+  }
+
+  /** The job of a deck with no host files. A bare program's OUTPUT comes here, past the printer. */
+  public Submission submissionOf(Deck deck) {
+    Optional<Consumer<Line>> tap = deck.isBare() ? Optional.of(this::copy) : Optional.empty();
+    return deck.submission(Set.of(), Map.of(), tap, false);
   }
 
   /** Copies a line of a bare program's OUTPUT, whose first column is text like the rest. */

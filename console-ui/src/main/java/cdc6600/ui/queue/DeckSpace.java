@@ -2,6 +2,9 @@ package cdc6600.ui.queue;
 
 /** Counts the bytes of all the decks that a server holds in memory. */
 public final class DeckSpace {
+  /** Larger decks leave the last quarter to these, so that a few cannot shut everybody out. */
+  private static final int SMALL_DECK = 16 << 10;
+
   private final long most;
   private long used;
 
@@ -9,9 +12,9 @@ public final class DeckSpace {
     this.most = most;
   }
 
-  /** Takes the space if there is that much. */
-  public synchronized boolean tryTake(int bytes) {
-    boolean fits = used + bytes <= most;
+  /** Takes more space for a deck that has some already, if there is that much. */
+  public synchronized boolean tryTake(int held, int bytes) {
+    boolean fits = used + bytes <= (held + bytes <= SMALL_DECK ? most : most / 4 * 3);
     if (fits) {
       used += bytes;
     }

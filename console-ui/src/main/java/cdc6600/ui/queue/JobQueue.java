@@ -1,7 +1,7 @@
 package cdc6600.ui.queue;
 
 import cdc6600.emulator.word.CharacterSet;
-import cdc6600.scope.file.Line;
+import cdc6600.scope.file.HostMemory;
 import cdc6600.scope.job.Ceilings;
 import cdc6600.scope.job.JobResult;
 import cdc6600.scope.job.Submission;
@@ -26,6 +26,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import org.slf4j.Logger;
@@ -42,6 +43,13 @@ public final class JobQueue implements AutoCloseable {
   /** What errors and warnings call a submitted text. */
   private static final String DECK_NAME = "deck";
 
+  /** The sender of the decks that an earlier server left. */
+  private static final long RECOVERED = -1;
+
+  // What a deck takes of the heap on its way through the machine, as text, cards and a file.
+  private static final int HEAP_PER_BYTE = 5;
+  private static final int HEAP_PER_LINE = 160;
+
   private final MachineThread machine;
   private final Limits limits;
   private final Optional<CharacterSet> characterSet;
@@ -49,6 +57,7 @@ public final class JobQueue implements AutoCloseable {
   private final Retention retention;
   private final DeckSpace space;
   private final Clerk clerk = new Clerk();
+  private final AtomicLong senders = new AtomicLong();
   private final Map<Ticket, QueuedJob> unfinished = new HashMap<>();
 
   /** Takes over the queue in a home folder. Without a character set, each deck chooses its own. */
@@ -76,9 +85,16 @@ public final class JobQueue implements AutoCloseable {
     return space;
   }
 
+  /** A number by which the machine tells one client's decks from the others'. */
+  public long newSender() {
+    return senders.incrementAndGet();
+  }
+
   /** Completes when the deck is on disk and the machine has read it. */
-  public CompletableFuture<QueuedJob> accept(byte[] deck) {
-    return clerk.ask("cannot store the deck", () -> store(deck)).thenCompose(QueuedJob::named);
+  public CompletableFuture<QueuedJob> accept(long sender, byte[] deck) {
+    return clerk
+        .ask("cannot store the deck", () -> store(sender, deck))
+        .thenCompose(QueuedJob::named);
   }
 
   /** The job with this ticket, if it has not ended. */
@@ -113,6 +129,23 @@ public final class JobQueue implements AutoCloseable {
     return machine.call(scope -> describe(jobs, scope));
   }
 
+  /**
+   * Ends the jobs that were at work when a fault stopped the machine, or they would stop the next
+   * one too. Call it only once the machine has stopped.
+   */
+  public void giveUp(Set<Long> numbersInMachine) {
+    clerk.run(
+        "cannot end a job",
+        () -> {
+          for (QueuedJob job : List.copyOf(unfinished.values())) {
+            if (numbersInMachine.contains(job.numberInMachine)) {
+              job.draft.addRemark("The machine broke down while this job was running.");
+              conclude(job, "failed");
+            }
+          }
+        });
+  }
+
   /** Unfinished jobs stay on disk. */
   @Override
   public void close() {
@@ -138,7 +171,7 @@ public final class JobQueue implements AutoCloseable {
       try {
         byte[] text = spool.deck(ticket);
         PrintoutDraft draft = new PrintoutDraft(spool, ticket);
-        submit(ticket, read(text, draft), text.length, draft);
+        submit(RECOVERED, new QueuedJob(ticket, text.length, draft), read(text, draft));
       } catch (HostException | IOException fault) {
         LOG.warn("a stored deck stays unread: {}", fault.getMessage());
       }
@@ -148,18 +181,28 @@ public final class JobQueue implements AutoCloseable {
     }
   }
 
-  private QueuedJob store(byte[] text) throws IOException {
+  private QueuedJob store(long sender, byte[] text) throws IOException {
     if (unfinished.size() >= limits.get(Limit.JOBS)) {
       throw new HostException("the queue is at its limit of " + limits.get(Limit.JOBS) + " jobs");
     } else if (!retention.hasRoom(Instant.now())) {
       int most = limits.get(Limit.PRINTOUTS_MB);
       throw new HostException("waiting printouts fill the limit of " + most + " MB");
+    } else if (!HostMemory.hasRoomFor(heapFor(text))) {
+      throw new HostException("the server has no memory for a deck of this size now");
     }
     Ticket ticket = Ticket.issue();
     PrintoutDraft draft = new PrintoutDraft(spool, ticket);
     Deck deck = read(text, draft);
     spool.storeDeck(ticket, text);
-    return submit(ticket, deck, text.length, draft);
+    return submit(sender, new QueuedJob(ticket, text.length, draft), deck);
+  }
+
+  private static long heapFor(byte[] text) {
+    long bytes = 0;
+    for (byte octet : text) {
+      bytes += octet == '\n' ? HEAP_PER_LINE : HEAP_PER_BYTE;
+    }
+    return bytes;
   }
 
   private Deck read(byte[] text, PrintoutDraft draft) {
@@ -171,35 +214,37 @@ public final class JobQueue implements AutoCloseable {
     return decks.get(0);
   }
 
-  private QueuedJob submit(Ticket ticket, Deck deck, int size, PrintoutDraft draft) {
-    QueuedJob job = new QueuedJob(ticket);
-    unfinished.put(ticket, job);
-    space.take(size);
+  private QueuedJob submit(long sender, QueuedJob job, Deck deck) {
+    unfinished.put(job.ticket(), job);
+    space.take(job.size);
     Consumer<JobResult> finish =
-        result -> clerk.run("cannot end a job", () -> finish(job, deck, size, result, draft));
+        result -> clerk.run("cannot end a job", () -> finish(job, deck, result));
     Printout printout =
         new Printout(
-            deck.characterSet(), List.of(new TextPaper(draft::addLine)), job::setName, finish);
-    Optional<Consumer<Line>> tap = deck.isBare() ? Optional.of(printout::copy) : Optional.empty();
+            deck.characterSet(), List.of(new TextPaper(job.draft::addLine)), job::setName, finish);
     Ceilings ceilings = new Ceilings(limits.get(Limit.CP_SECONDS), limits.get(Limit.OUTPUT_WORDS));
-    Submission submission = deck.submission(Set.of(), Map.of(), tap, false).with(ceilings);
-    machine.execute(scope -> job.numberInMachine = scope.submit(submission, printout));
+    Submission submission = printout.submissionOf(deck).with(ceilings);
+    machine.execute(scope -> job.numberInMachine = scope.submit(sender, submission, printout));
     return job;
   }
 
-  private void finish(QueuedJob job, Deck deck, int size, JobResult result, PrintoutDraft draft) {
-    unfinished.remove(job.ticket());
-    space.release(size);
+  private void finish(QueuedJob job, Deck deck, JobResult result) {
     job.setName(result.name());
-    Complaints.about(deck, result).forEach(draft::addRemark);
+    Complaints.about(deck, result).forEach(job.draft::addRemark);
     String verdict = result.ok() ? "ended normally" : "failed";
-    draft.addRemark("Job " + result.name() + " " + verdict + ".");
+    LOG.info("job {} {} after {} minor cycles", result.name(), verdict, result.cpCycles());
+    conclude(job, verdict);
+  }
+
+  private void conclude(QueuedJob job, String verdict) {
+    unfinished.remove(job.ticket());
+    space.release(job.size);
+    job.draft.addRemark("Job " + job.name() + " " + verdict + ".");
     try {
-      retention.added(draft.complete());
-      LOG.info("job {} {} after {} minor cycles", result.name(), verdict, result.cpCycles());
+      retention.added(job.draft.complete());
       job.ended().complete(verdict);
     } catch (IOException fault) {
-      String problem = "cannot store the printout of " + result.name();
+      String problem = "cannot store the printout of " + job.name();
       LOG.error("{}: {}", problem, HostException.reason(fault));
       job.ended()
           .completeExceptionally(

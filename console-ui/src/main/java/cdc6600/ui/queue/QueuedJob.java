@@ -4,17 +4,24 @@ import java.util.concurrent.CompletableFuture;
 
 /** A job that is on disk and has not ended. */
 public final class QueuedJob {
+  final PrintoutDraft draft;
+
+  /** The bytes of its deck. */
+  final int size;
+
   private final Ticket ticket;
   private final CompletableFuture<QueuedJob> named = new CompletableFuture<>();
   private final CompletableFuture<String> ended = new CompletableFuture<>();
   private volatile String name = "";
 
   // These two belong to the machine's thread.
-  long numberInMachine;
+  long numberInMachine = -1;
   boolean dropped;
 
-  QueuedJob(Ticket ticket) {
+  QueuedJob(Ticket ticket, int size, PrintoutDraft draft) {
     this.ticket = ticket;
+    this.size = size;
+    this.draft = draft;
   }
 
   public Ticket ticket() {

@@ -27,6 +27,7 @@ final class Conversation {
   private final Outbox outbox;
   private final Runnable onProgress;
   private final DeckBuffer deck;
+  private final long sender;
 
   /** The unfinished jobs that this client sent, or showed the ticket of. */
   private final Map<Ticket, QueuedJob> jobs = new LinkedHashMap<>();
@@ -40,6 +41,7 @@ final class Conversation {
     this.queue = queue;
     this.outbox = outbox;
     this.onProgress = onProgress;
+    this.sender = queue.newSender();
     this.deck = new DeckBuffer(queue.limits(), queue.space(), outbox::say);
   }
 
@@ -118,7 +120,8 @@ final class Conversation {
   }
 
   private void submit() {
-    deck.take().ifPresent(text -> await(queue.accept(text), this::accepted, "Deck refused: "));
+    deck.take()
+        .ifPresent(text -> await(queue.accept(sender, text), this::accepted, "Deck refused: "));
   }
 
   private void accepted(QueuedJob job) {

@@ -33,7 +33,7 @@ final class DeckBuffer {
     }
     if (text.size() + line.size() > 1024 * limits.get(Limit.DECK_KB)) {
       refuse("it is larger than the limit of " + limits.get(Limit.DECK_KB) + " KB");
-    } else if (space.tryTake(line.size())) {
+    } else if (space.tryTake(text.size(), line.size())) {
       line.appendTo(text);
     } else {
       refuse("the queue is at its limit of " + limits.get(Limit.QUEUE_KB) + " KB; try again later");

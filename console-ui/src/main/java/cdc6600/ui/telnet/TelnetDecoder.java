@@ -49,6 +49,10 @@ final class TelnetDecoder extends ByteToMessageDecoder {
   private State state = State.DATA;
   private int verb;
   private boolean afterReturn;
+
+  /** A second CR has come, which ends an empty line unless it is the middle of CR CR LF. */
+  private boolean secondReturn;
+
   private byte[] line = new byte[128];
   private int length;
   private boolean overlong;
@@ -78,9 +82,15 @@ final class TelnetDecoder extends ByteToMessageDecoder {
   }
 
   private State data(int octet, List<Object> out) {
+    if (secondReturn && octet != '\n') {
+      endLine(Input.Ending.RETURN, out);
+    }
     boolean secondOfPair = afterReturn && octet == '\n';
+    secondReturn = afterReturn && octet == '\r';
     afterReturn = octet == '\r';
-    if (octet == '\r' || (octet == '\n' && !secondOfPair)) {
+    if (secondReturn) {
+      return State.DATA;
+    } else if (afterReturn || (octet == '\n' && !secondOfPair)) {
       endLine(afterReturn ? Input.Ending.RETURN : Input.Ending.LINE_FEED, out);
     } else if (octet == '\b' || octet == DELETE) {
       eraseCharacter();

@@ -7,6 +7,7 @@ import cdc6600.ui.queue.Limits;
 import java.net.InetSocketAddress;
 import java.nio.file.Path;
 import java.util.Optional;
+import java.util.Set;
 
 /** A machine's port and its queue, opened and closed in the right order. */
 public final class TelnetService implements AutoCloseable {
@@ -16,7 +17,11 @@ public final class TelnetService implements AutoCloseable {
       Optional<Password> password,
       Limits limits,
       Path home,
-      Optional<CharacterSet> characterSet) {}
+      Optional<CharacterSet> characterSet) {
+    Settings at(InetSocketAddress other) {
+      return new Settings(other, password, limits, home, characterSet);
+    }
+  }
 
   private final TelnetServer server;
   private final JobQueue queue;
@@ -36,6 +41,11 @@ public final class TelnetService implements AutoCloseable {
 
   public InetSocketAddress address() {
     return server.address();
+  }
+
+  /** See {@link JobQueue#giveUp}. */
+  void giveUp(Set<Long> jobs) {
+    queue.giveUp(jobs);
   }
 
   /** Jobs that have not ended stay on disk for the next start. */

@@ -12,12 +12,16 @@ final class Launch {
   /** Standard error joins standard output. */
   static Process in(Path folder, List<String> javaOptions, List<String> arguments)
       throws IOException {
+    return prepare(folder, javaOptions, arguments).start();
+  }
+
+  static ProcessBuilder prepare(Path folder, List<String> javaOptions, List<String> arguments) {
     List<String> command = new ArrayList<>();
     command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
     command.addAll(List.of("-XX:+UseSerialGC", "-XX:TieredStopAtLevel=1"));
     command.addAll(javaOptions);
     command.addAll(List.of("-cp", System.getProperty("java.class.path"), Main.class.getName()));
     command.addAll(arguments);
-    return new ProcessBuilder(command).directory(folder.toFile()).redirectErrorStream(true).start();
+    return new ProcessBuilder(command).directory(folder.toFile()).redirectErrorStream(true);
   }
 }

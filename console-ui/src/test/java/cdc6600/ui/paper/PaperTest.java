@@ -59,6 +59,24 @@ class PaperTest {
     }
   }
 
+  @Test
+  void thePdfFoldsALongLineAndEndsAtItsLimit() throws IOException {
+    PdfPaper paper = new PdfPaper();
+    paper.advance((PdfPaper.MOST_PAGES - 1) * GreenBarSheet.LINES);
+    paper.strike("X".repeat(GreenBarSheet.LINES * GreenBarSheet.COLUMNS));
+    assertThat(paper.isCutShort()).isFalse();
+    paper.advance(1);
+    paper.strike("LOST");
+    paper.endPrintout();
+    assertThat(paper.isCutShort()).isTrue();
+
+    ByteArrayOutputStream file = new ByteArrayOutputStream();
+    paper.writeTo(file);
+    try (PDDocument pdf = Loader.loadPDF(file.toByteArray())) {
+      assertThat(pdf.getNumberOfPages()).isEqualTo(PdfPaper.MOST_PAGES);
+    }
+  }
+
   private static String textOf(PDDocument pdf, int page) throws IOException {
     PDFTextStripper stripper = new PDFTextStripper();
     stripper.setStartPage(page);

@@ -33,6 +33,14 @@ class TelnetDecoderTest {
   }
 
   @Test
+  void takesATwiceConvertedLineEndAsAFileWould() {
+    String text = "a\r\r\nb\r\rc\r\r\r\nd";
+    assertThat(decode(text).input())
+        .containsExactly("a", "b", "", "c", "", "d")
+        .isEqualTo(HostText.of("", text).lines());
+  }
+
+  @Test
   void keepsNegotiationFromTheDeckAndRefusesEachOption() {
     assertThat(
             decode("a\377\375\001b\377\373\037\377\372\037\000\377\377\n\360\377\360c\377\361\n"))

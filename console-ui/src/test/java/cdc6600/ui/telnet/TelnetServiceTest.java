@@ -122,6 +122,16 @@ class TelnetServiceTest {
   }
 
   @Test
+  void largeDecksLeaveRoomForSmallOnes() throws IOException {
+    String large = SAYS + ("x".repeat(99) + "\n").repeat(400);
+    Client hoarder = serve(Map.of("queue-kb", 100));
+    hoarder.send(large + "~status\n");
+    hoarder.await("Yours");
+    assertThat(connect().finish(large + "~eoi\n" + SAYS + "small"))
+        .containsSubsequence("Deck refused", "SMALL");
+  }
+
+  @Test
   void connectionsAreLimitedInNumberAndInIdleTime() throws IOException {
     Client first = serve(Map.of("connections", 1, "idle-seconds", 1));
     first.submit(ENDLESS);

@@ -1,0 +1,93 @@
+package cdc6600.ui.cli;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.io.PrintWriter;
+import java.io.StringWriter;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
+import org.junit.jupiter.api.condition.DisabledOnOs;
+import org.junit.jupiter.api.condition.OS;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/** What the commands do when the host is short of disk, memory or patience. */
+@Timeout(120)
+class HostTroubleTest {
+  @TempDir Path folder;
+
+  @ParameterizedTest
+  @ValueSource(strings = {"examples", "completion"})
+  void aFullDiskIsReportedAndAClosedPipeIsNot(String command) {
+    assertThat(withFailingOutput("No space left on device", command))
+        .isEqualTo(
+            new Call(2, "", "cdc6600: cannot write standard output: no space left on device"));
+    assertThat(withFailingOutput("Broken pipe", command)).isEqualTo(new Call(0, "", ""));
+  }
+
+  @Test
+  @DisabledOnOs(OS.WINDOWS)
+  void aReportOnStandardOutputFollowsWhatThatFileHolds() throws Exception {
+    Files.writeString(folder.resolve("a.pas"), "program a(output); begin writeln('first') end.");
+    Path out = folder.resolve("out");
+    Process run =
+        Launch.prepare(folder, List.of(), List.of("run", "a.pas", "--report", "/dev/stdout"))
+            .redirectOutput(out.toFile())
+            .start();
+
+    assertThat(run.waitFor()).isZero();
+    assertThat(out).content().startsWith("FIRST\n{").contains("cpCycles");
+  }
+
+  @Test
+  void aJobThatWouldUseUpTheHeapFailsAlone() throws Exception {
+    Files.writeString(
+        folder.resolve("two.job"),
+"""
+HOG.
+LIMIT(10000)
+PASCAL.
+LGO.
+~eor
+program hog(output); var f: file of array [1..500] of integer;
+begin rewrite(f); while true do put(f) end.
+~eoi
+NEXT.
+COMMENT.UNHARMED
+""");
+    Process run = Launch.in(folder, List.of("-Xmx32m"), List.of("run", "two.job"));
+
+    assertThat(new String(run.getInputStream().readAllBytes(), UTF_8))
+        .contains("THE HOST HAS NO MEMORY FOR MORE FILE SPACE", "UNHARMED");
+    assertThat(run.waitFor()).isEqualTo(1);
+  }
+
+  private static Call withFailingOutput(String reason, String command) {
+    OutputStream out =
+        new OutputStream() {
+          @Override
+          public void write(int octet) throws IOException {
+            throw new IOException(reason);
+          }
+
+          @Override
+          public void write(byte[] octets, int start, int count) throws IOException {
+            throw new IOException(reason);
+          }
+        };
+    StringWriter err = new StringWriter();
+    int status =
+        Main.execute(
+            new Streams(InputStream.nullInputStream(), out, new PrintWriter(err), false, false),
+            command);
+    return new Call(status, "", err.toString().strip());
+  }
+}
