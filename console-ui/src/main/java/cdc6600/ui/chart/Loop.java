@@ -10,28 +10,29 @@ import org.jspecify.annotations.Nullable;
 final class Loop {
   private static final int TURNS = 3;
 
-  /** A loop that is always left early is not sampled for ever. */
-  private static final int MOST_ATTEMPTS = 32;
-
   final int first;
   int last;
   @Nullable Recording best;
 
   private final int length;
   private @Nullable Recording current;
-  private int attempts;
+  private long jumps;
+  private long nextSample;
 
   Loop(int first, int length) {
     this.first = first;
     this.length = length;
   }
 
-  /** Starts a sample after a jump back, if one is wanted, and says whether it has. */
+  /**
+   * Starts a sample after a jump back, if one is due, and says whether it has. Samples come ever
+   * more seldom, so that the last is of the loop well under way, and they cost next to nothing.
+   */
   boolean startSample(History history, long turn) {
-    if (current != null || attempts >= MOST_ATTEMPTS) {
+    if (++jumps < nextSample || current != null) {
       return false;
     }
-    attempts++;
+    nextSample = jumps + jumps / 2;
     current = new Recording(history.underWayAt(turn));
     return true;
   }
@@ -49,9 +50,9 @@ final class Loop {
       sample.turnEnds.add(sample.flights.size());
     }
     boolean full = sample.turnEnds.size() == TURNS || sample.flights.size() == length;
-    // The first turns still feel the code before the loop.
-    if (full && !leaves && !sample.interrupted && attempts > 1) {
-      attempts = MOST_ATTEMPTS;
+    if (leaves && sample.turnEnds.size() > 1) {
+      // The last turn is unlike the others, as its jump is not taken.
+      sample.turnEnds.remove(sample.turnEnds.size() - 1);
     }
     if (full || leaves) {
       endSample();
@@ -73,6 +74,6 @@ final class Loop {
   }
 
   private static int merit(Recording sample) {
-    return sample.turnEnds.size() + (sample.interrupted ? 0 : TURNS);
+    return 2 * sample.turnEnds.size() + (sample.interrupted ? 0 : 1);
   }
 }

@@ -46,10 +46,13 @@ function explain(element, title, text, lit) {
     tip.firstChild.textContent = title;
     tip.lastChild.textContent = text;
     tip.dataset.cause = element.dataset.cause ?? "";
+    tip.style.left = 0;
     tip.hidden = false;
+    // The bars run down a diagonal, so there is room above it on the right and below it on the left.
     const box = element.getBoundingClientRect();
-    tip.style.left = Math.max(8, Math.min(box.left, innerWidth - tip.offsetWidth - 8)) + "px";
-    tip.style.top = box.bottom + 8 + "px";
+    const right = box.right + 40 + tip.offsetWidth < innerWidth;
+    tip.style.left = (right ? box.right + 32 : Math.max(8, box.left - tip.offsetWidth)) + "px";
+    tip.style.top = (right ? box.top - tip.offsetHeight - 4 : box.bottom + 8) + "px";
   };
   const hide = () => {
     light(false);

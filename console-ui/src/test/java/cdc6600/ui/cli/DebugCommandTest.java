@@ -225,6 +225,18 @@ class DebugCommandTest {
   }
 
   @Test
+  void aPeripheralProcessorStopsAtABreakpointAndAtAWatch() throws IOException {
+    String first = debug(InstrumentsTest.LOOPS, "pp 0, step 7, examine P").out();
+    String address = first.substring(first.lastIndexOf('\t') + 1).strip();
+    assertThat(
+            debug(
+                    InstrumentsTest.LOOPS,
+                    "pp 0, break " + address + ", go, e P, nobreak " + address + ", watch A, go")
+                .out())
+        .containsSubsequence("Breakpoint\nPP0", "P:\t" + address, "A changed from");
+  }
+
+  @Test
   void aTraceHasALineForEachInstruction() throws IOException {
     Path trace = folder.resolve("cp.trace");
     debug(SHAPES, "trace " + trace + ", step 25");

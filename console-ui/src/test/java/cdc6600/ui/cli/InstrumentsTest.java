@@ -116,6 +116,11 @@ class InstrumentsTest {
   }
 
   @Test
+  void aLoopIsChartedOnceItIsUnderWay() throws IOException {
+    assertThat(chart(write("loops.pas", LOOPS))).containsPattern("3 turns of (\\d+), \\1, \\1\n");
+  }
+
+  @Test
   void aChartStartsAtALineARoutineOrAnAddress() throws IOException {
     Path program = write("loops.pas", LOOPS);
     assertThat(chart(program, "--chart-from", "9")).contains("from line 9", "n := n + i");
