@@ -32,6 +32,12 @@ final class DecodedWords {
     return first;
   }
 
+  /** Whether the word at an absolute address is the one that was last read there. */
+  boolean isCurrent(int address) {
+    Operation first = byAddress[address & CentralMemory.ADDRESS_MASK];
+    return first != null && first.word == memory.read(address);
+  }
+
   private Operation decode(long word) {
     int slot = (int) ((word * SCATTER) >>> (Long.SIZE - RECENT_BITS));
     Operation first = byContent[slot];

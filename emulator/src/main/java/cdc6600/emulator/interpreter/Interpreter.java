@@ -215,6 +215,11 @@ public final class Interpreter {
     return true;
   }
 
+  /** Whether the word at an absolute address is code, and not data that has taken its place. */
+  public boolean hasRun(int address) {
+    return decoded.isCurrent(address) || ReturnWord.matches(memory.read(address));
+  }
+
   public boolean isStopped() {
     return stopped;
   }

@@ -2,6 +2,7 @@ package cdc6600.emulator.translator;
 
 import cdc6600.emulator.instruction.ReturnWord;
 import cdc6600.emulator.interpreter.Heat;
+import cdc6600.emulator.interpreter.Interpreter;
 import cdc6600.emulator.memory.CentralMemory;
 import cdc6600.emulator.register.Registers;
 import cdc6600.emulator.timing.Banks;
@@ -17,6 +18,7 @@ final class CodeCache {
   private static final int MOST_PROGRAMS = 16;
 
   private final CentralMemory memory;
+  private final Interpreter interpreter;
   private final Heat heat;
   private final Timetable timetable;
   private final Map<Constant, Object> constants;
@@ -25,9 +27,16 @@ final class CodeCache {
   private final List<Program> programs = new ArrayList<>();
 
   CodeCache(
-      Registers registers, CentralMemory memory, Banks banks, Heat heat, Cursor cursor, int rows) {
+      Registers registers,
+      CentralMemory memory,
+      Interpreter interpreter,
+      Heat heat,
+      Cursor cursor,
+      int rows) {
     this.memory = memory;
     this.heat = heat;
+    this.interpreter = interpreter;
+    Banks banks = interpreter.banks();
     timetable = new Timetable(banks, rows);
     constants =
         Map.of(
@@ -90,7 +99,7 @@ final class CodeCache {
   }
 
   private void translate(Program program, int seed) {
-    Region region = RegionFinder.find(program, memory, heat, seed);
+    Region region = new RegionFinder(program, memory, heat, interpreter::hasRun).grow(seed);
     program.add(region, RegionCompiler.compile(program, region, constants));
     region.steps().forEach(step -> memory.setWatched(program.ra() + step.address(), true));
     region.entrances().keySet().forEach(address -> heat.makeHot(program.ra() + address));

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.PriorityQueue;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.function.IntPredicate;
 
 /** Grows a region from a hot word along the paths that the program has taken, hottest first. */
 final class RegionFinder {
@@ -28,20 +29,18 @@ final class RegionFinder {
   private final Program program;
   private final CentralMemory memory;
   private final Heat heat;
+  private final IntPredicate hasRun;
   private final SortedMap<Integer, List<Step>> words = new TreeMap<>();
   private final PriorityQueue<Integer> candidates = new PriorityQueue<>(this::hottestFirst);
 
-  private RegionFinder(Program program, CentralMemory memory, Heat heat) {
+  RegionFinder(Program program, CentralMemory memory, Heat heat, IntPredicate hasRun) {
     this.program = program;
     this.memory = memory;
     this.heat = heat;
+    this.hasRun = hasRun;
   }
 
-  static Region find(Program program, CentralMemory memory, Heat heat, int seed) {
-    return new RegionFinder(program, memory, heat).grow(seed);
-  }
-
-  private Region grow(int seed) {
+  Region grow(int seed) {
     candidates.add(seed);
     int size = 0;
     while (size < BUDGET && !candidates.isEmpty()) {
@@ -85,7 +84,10 @@ final class RegionFinder {
   }
 
   private void consider(int address) {
-    if (address >= 0 && program.mayTranslate(address) && visits(address) > 0) {
+    if (address >= 0
+        && program.mayTranslate(address)
+        && visits(address) > 0
+        && hasRun.test(program.ra() + address)) {
       candidates.add(address);
     }
   }

@@ -42,7 +42,7 @@ public final class Translator {
     this.heat = heat;
     this.interpreter = interpreter;
     scoreboard = interpreter.scoreboard();
-    cache = new CodeCache(registers, memory, interpreter.banks(), heat, cursor, rows);
+    cache = new CodeCache(registers, memory, interpreter, heat, cursor, rows);
     memory.setWatcher(this::beforeWrite);
   }
 

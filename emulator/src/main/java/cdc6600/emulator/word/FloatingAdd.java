@@ -18,9 +18,6 @@ import static cdc6600.emulator.word.FloatingPoint.magnitude;
  * Xk.
  */
 public final class FloatingAdd {
-  /** Room in a long below 49 bits, a carry and a sign. */
-  private static final int GUARD_BITS = 13;
-
   private static final int LOWER_BITS = 47;
   private static final long LOWER = COEFFICIENT >> 1;
 
@@ -41,27 +38,28 @@ public final class FloatingAdd {
     return usualUpper(j, k, true);
   }
 
-  /** A short cut for when the exponents are negative, and so close that no bit is dropped. */
+  /** A short cut for normalized operands whose exponents are negative and not far apart. */
   private static long usualUpper(long j, long k, boolean round) {
     long a = magnitude(j);
     long b = magnitude(k);
     int field = Math.max(field(a), field(b));
     int shiftA = field - field(a);
     int shiftB = field - field(b);
-    if (field >= NEGATIVE_BIAS - 1
-        || (shiftA | shiftB) > GUARD_BITS
-        || (a & b & LEADING_BIT) == 0) {
+    if (field >= NEGATIVE_BIAS - 1 || shiftA + shiftB > LOWER_BITS || (a & b & LEADING_BIT) == 0) {
       return add(j, k, round, false);
     }
-    long roundBit = round ? 1 : 0;
+    // If the signs differ, negate the one that is shifted: its dropped bits then borrow.
     long unlike = (j ^ k) << 4 >> 63;
-    long sum =
-        (extend(a, roundBit) << (GUARD_BITS - shiftA))
-            + (((extend(b, roundBit) << (GUARD_BITS - shiftB)) ^ unlike) - unlike);
-    long signs = sum == 0 ? 0 : Word.signs(j) ^ (sum >> 63 >>> 4);
-    long size = Math.abs(sum) >>> (GUARD_BITS + 1);
+    long negateA = unlike & (-shiftA >> 31);
+    long sum = align(a, round, negateA, shiftA) + align(b, round, unlike ^ negateA, shiftB);
+    long signs = sum == 0 ? 0 : Word.signs(j) ^ (((sum >> 63) ^ negateA) >>> 4);
+    long size = Math.abs(sum) >>> 1;
     int carry = (int) (size >>> COEFFICIENT_BITS);
     return (((long) (field + carry) << COEFFICIENT_BITS) | (size >>> carry)) ^ signs;
+  }
+
+  private static long align(long magnitude, boolean round, long negate, int shift) {
+    return ((extend(magnitude, round ? 1 : 0) ^ negate) - negate) >> shift;
   }
 
   private static long add(long j, long k, boolean round, boolean lowerHalf) {

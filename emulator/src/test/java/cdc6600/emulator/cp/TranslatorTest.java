@@ -3,6 +3,7 @@ package cdc6600.emulator.cp;
 import static cdc6600.emulator.cp.Bench.field;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import cdc6600.emulator.clock.EventClock;
 import cdc6600.emulator.instruction.Listing;
 import cdc6600.emulator.memory.CentralMemory;
 import cdc6600.emulator.register.ExchangePackage;
@@ -142,6 +143,18 @@ class TranslatorTest {
   }
 
   @Test
+  void dataWhereAnEarlierJobHadCodeIsNotTranslated() {
+    both(bench -> bench.run(field(01000, 01000, 0), "EQ B0,B0,103", "NO", "NO", "NO"));
+    Registers registers = field(01000, 01000, 0);
+    registers.setB(2, 100);
+    String[] loop = {"SB2 B2-B1", "EQ B2,B0,200", "EQ B0,B0,100", "PS"};
+    both(bench -> bench.run(registers, loop));
+    int regions = actual.processor.translatedRegions();
+    both(bench -> bench.write(01103, 5));
+    assertThat(actual.processor.translatedRegions()).isPositive().isEqualTo(regions);
+  }
+
+  @Test
   void codeIsFreedWhenANewProgramTakesItsPlace() {
     ClassLoadingMXBean classes = ManagementFactory.getClassLoadingMXBean();
     long unloaded = classes.getUnloadedClassCount();
@@ -150,7 +163,8 @@ class TranslatorTest {
       registers.setB(2, 10);
       String loop = "SB3 B3+" + Integer.toOctalString(job) + "; SB2 B2-B1";
       both(bench -> bench.run(registers, loop, "NE B2,B0,100"));
-      assertThat(actual.processor.translatedRegions()).isBetween(1, 16);
+      // Sixteen programs are kept, each with its loop and its stop.
+      assertThat(actual.processor.translatedRegions()).isBetween(1, 2 * 16);
     }
     System.gc();
     assertThat(classes.getUnloadedClassCount() - unloaded).isGreaterThanOrEqualTo(180);
@@ -164,9 +178,9 @@ class TranslatorTest {
     memory.write(ExchangePackage.P_WORD, (long) Bench.START << ExchangePackage.CONTROL_BIT);
     memory.write(ExchangePackage.FL_WORD, 01000L << ExchangePackage.CONTROL_BIT);
     processor.exchangeJump(0, 0);
-    processor.runUntil(1_000_000);
+    processor.runUntil(EventClock.MILLISECOND * 20);
     assertThat(processor.translatedRegions()).isZero();
-    processor.runUntil(20_000_000);
+    processor.runUntil(EventClock.SECOND);
     assertThat(processor.translatedRegions()).isOne();
   }
 
