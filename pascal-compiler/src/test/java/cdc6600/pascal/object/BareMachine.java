@@ -40,7 +40,7 @@ final class BareMachine {
       """
                 IDENT  BARE
                 ENTRY  P.INIT,P.BIND,P.REWRT,P.WRLN,P.WRINT,P.WROCT,P.NEW,P.END,P.FAULT,P.RELSE
-                ENTRY  COUNT,RECORD,P.WRFIX
+                ENTRY  COUNT,LIMIT,RECORD,P.WRFIX
       P.INIT    SB4    B4-100B
       P.BIND    BSS    0
       P.REWRT   BSS    0
@@ -65,7 +65,8 @@ final class BareMachine {
                 SA6    X2+RECORD
                 SX6    X2+B1
                 SA6    A2
-                SX0    X6-40000B
+                SA3    LIMIT
+                IX0    X6-X3
                 NZ     X0,P.WRLN
       P.END     PS
       P.NEW     SB7    X0
@@ -76,6 +77,7 @@ final class BareMachine {
                 PS
       JUNK      DATA   37771234567012345670B
       COUNT     DATA   0
+      LIMIT     DATA   40000B
       RECORD    BSS    40000B
                 END
       """;
@@ -131,6 +133,12 @@ final class BareMachine {
         .assemble(Source.of("test", text))
         .orThrow()
         .modules();
+  }
+
+  /** Returns the first words that the program writes, and stops it there. */
+  List<Long> firstWritten(int count) {
+    memory.write(program.entryPoints().get("LIMIT"), count);
+    return count == 0 ? List.of() : run().written();
   }
 
   Outcome run() {

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import cdc6600.pascal.Compiler;
 import cdc6600.pascal.tree.Program;
+import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import org.junit.jupiter.api.Test;
@@ -35,11 +36,12 @@ class RandomProgramsTest {
     for (boolean optimise : new boolean[] {false, true}) {
       String which = "seed " + seed + (optimise ? ", optimised" : ", plain");
       BareMachine machine = new BareMachine(BareMachine.compile(tree, optimise).modules());
-      Outcome actual = machine.run(20_000_000);
       if (expected.fault().equals(Evaluator.UNDEFINED)) {
-        int common = Math.min(expected.written().size(), actual.written().size());
-        assertThat(actual.written().subList(0, common)).as(which).isEqualTo(expected.written());
+        // Beyond this it may store anywhere, even over the record of what it wrote.
+        List<Long> written = machine.firstWritten(expected.written().size());
+        assertThat(written).as(which).isEqualTo(expected.written());
       } else {
+        Outcome actual = machine.run();
         assertThat(actual.written()).as(which).isEqualTo(expected.written());
         assertThat(actual.fault()).as(which).isEqualTo(expected.fault());
         assertThat(actual.variables()).as(which).containsAllEntriesOf(expected.variables());
