@@ -28,7 +28,6 @@ end;
   segments can be counted back from there. }
 {$E'P.FILL'}
 procedure fill(f: filepointer; action: integer);
-const endofinformation = 1000B;
 begin
   with f^ do begin
     fetin := first;

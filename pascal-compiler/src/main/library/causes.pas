@@ -32,7 +32,6 @@ begin
     badparameter: write(t, 'PARAMETER ', culprit.int:1, ' IS NOT A FILE NAME OF 1 TO 7 LETTERS AND DIGITS');
     notreadable: begin thefile; write(t, ' IS NOT OPEN FOR READING (RESET)') end;
     notwritable: begin thefile; write(t, ' IS NOT OPEN FOR WRITING (REWRITE)') end;
-    readonlyfile: begin thefile; write(t, ' IS FOR READING ONLY (* IN THE HEADING)') end;
     pasteof: begin write(t, 'READ PAST THE END OF '); thefile; write(t, ' (EOF)') end;
     pasteos: begin write(t, 'READ PAST THE END OF A SEGMENT OF '); thefile; write(t, ' (EOS)') end;
     cutshort: begin thefile; write(t, ' ENDS IN THE MIDDLE OF A COMPONENT') end;

@@ -23,6 +23,8 @@ const
   cioreturn = 174B;
   cioback = 640B;             { SKIPB }
 
+  endofinformation = 1000B;   { in a FET's code }
+
   filewords = 23;             { the size of a text file's variable }
   headerwords = 2;            { the size of a bufferheader }
   notewords = 12;             { the buffer for a dayfile message }
@@ -128,7 +130,7 @@ type
   cause = (
     halted, zerodivisor, nocase, badindex, badvalue, badelement, beyondmaxint, badpointer, stackfull,
     heapfull, baddispose,
-    badparameter, notreadable, notwritable, readonlyfile, pasteof, pasteos, cutshort, nosegment,
+    badparameter, notreadable, notwritable, pasteof, pasteos, cutshort, nosegment,
     toomanylines, nodigit, hugenumber,
     negativeroot, badlogarithm, hugeexponential, undefinedargument,
     timelimit, modeerror, dropped, badrequest, writerefused);

@@ -175,7 +175,6 @@ end;
 procedure rewritefile(f: filepointer; name: alfa; shape: fileshape);
 begin
   introduce(f, name, shape);
-  if f^.shape.readonly then fail(readonlyfile, ord(f));
   case f^.actual of
     localfile, diskfile: begin rewind(f); beginwriting(f) end;
     inputfile: ;

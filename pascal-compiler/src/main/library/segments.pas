@@ -1,5 +1,32 @@
 { Segmented files. Each segment is a logical record. }
 
+{ Numbers the segment at which an earlier step has left an external file. The system does not tell,
+  so the records are counted from there and from the start. }
+{$E'P.WHERE'}
+procedure locate(f: filepointer);
+var left: integer;
+
+  function recordsleft: integer;
+  var count: integer;
+  begin
+    count := -1;
+    repeat
+      count := count + 1; f^.fetin := f^.first;
+      cio(f, cioskip, 0)
+    until odd(f^.fet.code div endofinformation);
+    recordsleft := count
+  end;
+
+begin
+  if has(f, idle) and (f^.actual = diskfile) then begin
+    left := recordsleft;
+    rewind(f);
+    f^.segment := recordsleft - left;
+    f^.fetin := f^.first;
+    if left > 0 then order(f, cioback, left)
+  end
+end;
+
 { Moves to the start of the nth segment from the current one. Past the last, it stops at the end;
   before the first, it stops at an imaginary segment -1. }
 {$E'P.SEEK'}
@@ -30,6 +57,7 @@ end;
 procedure getsegment(f: filepointer; n: integer);
 begin
   if not isopen(f) then refusereading(f);
+  locate(f);
   with f^ do
     if actual = outputfile then refusereading(f)
     else if (actual = inputfile) and (n <> 0) then exhaust(f, true)
@@ -55,12 +83,11 @@ end;
 procedure rewritesegment(f: filepointer; n: integer);
 begin
   if not isopen(f) then refusewriting(f);
-  with f^ do begin
-    if shape.readonly then fail(readonlyfile, ord(f));
+  locate(f);
+  with f^ do
     if actual in [localfile, diskfile] then begin
       if segment + n < 0 then fail(nosegment, ord(f));
       seek(f, n);
       beginwriting(f)
     end
-  end
 end;

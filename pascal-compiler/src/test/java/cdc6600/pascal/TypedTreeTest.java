@@ -75,6 +75,8 @@ class TypedTreeTest {
       packed array [1..3, 1..11] of char   | 6
       packed array [1..5] of 0..2000000000 | 5
       array [char, boolean] of alfa        | 128
+      packed array [1..7, 1..3] of char    | 3
+      packed array [1..7, 1..6] of char    | 7
       """)
   void arraysTakeWholeWords(String type, int words) {
     assertThat(Programs.typeOf("var v: " + type + ";").words()).isEqualTo(words);

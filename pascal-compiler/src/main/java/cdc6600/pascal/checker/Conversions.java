@@ -135,7 +135,7 @@ final class Conversions {
    * A constant written where it cannot go is an error. One that only folding has found is not: a
    * program may well keep away from {@code a[n + 1]}.
    */
-  private void certainFault(ExpressionSyntax syntax, ErrorKind kind, String text) {
+  void certainFault(ExpressionSyntax syntax, ErrorKind kind, String text) {
     ExpressionSyntax unsigned =
         syntax instanceof ExpressionSyntax.Prefixed signed ? signed.operand() : syntax;
     if (unsigned instanceof ExpressionSyntax.Literal

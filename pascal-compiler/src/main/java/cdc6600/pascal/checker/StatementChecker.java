@@ -167,7 +167,18 @@ final class StatementChecker {
       arms.add(
           new Statement.Arm(caseLabels(arm.labels(), selector.type(), used), part(arm.body())));
     }
-    return new Statement.Case(syntax.at().line(), selector, arms, syntax.at().options().tests());
+    boolean tested = syntax.at().options().tests();
+    int written = syntax.arms().stream().mapToInt(arm -> arm.labels().size()).sum();
+    if (tested
+        && used.size() == written
+        && selector instanceof Constant.Ordinal constant
+        && !used.contains(constant.value())) {
+      conversions.certainFault(
+          syntax.selector(),
+          ErrorKind.NO_CASE,
+          "no case has the label " + context.typeNames().value(constant.value(), constant.type()));
+    }
+    return new Statement.Case(syntax.at().line(), selector, arms, tested);
   }
 
   private List<Long> caseLabels(List<ExpressionSyntax> syntax, Type selector, Set<Long> used) {

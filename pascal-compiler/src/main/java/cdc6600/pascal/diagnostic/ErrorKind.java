@@ -125,6 +125,7 @@ public enum ErrorKind {
   TOO_MANY_ERRORS(255, "there are too many errors"),
   EXPRESSION_TOO_COMPLICATED(259, "the expression is too complicated"),
   ZERO_DIVISOR(300, "the divisor is zero"),
+  NO_CASE(301, "no case has a label for this value"),
   INDEX_RANGE(302, "the index is outside the bounds of the array"),
   VALUE_RANGE(303, "the value is outside the range of its type"),
   ELEMENT_RANGE(304, "the set element is out of range"),

@@ -8,6 +8,7 @@ import cdc6600.pascal.tree.Constant;
 import cdc6600.pascal.tree.Designator;
 import cdc6600.pascal.tree.Expression;
 import cdc6600.pascal.tree.Field;
+import cdc6600.pascal.tree.Type;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Objects;
@@ -19,14 +20,14 @@ final class Designators {
 
   private final Lowering routine;
   private final Builder code;
-  private final Map<Integer, Place> aliases = new HashMap<>();
+  private final Map<Integer, Access> aliases = new HashMap<>();
 
   /**
    * A variable, or some bits of a word.
    *
    * @param turn how far to the left the word must turn to bring the bits to its right end
    */
-  record Access(Place place, Node turn, int bits, boolean signed) {
+  record Access(Place place, Node turn, int bits, Type type) {
     boolean isPartWord() {
       return bits < Word.BITS;
     }
@@ -38,13 +39,19 @@ final class Designators {
   }
 
   void bind(Designator.Alias alias, Designator variable) {
-    aliases.put(alias.number(), place(variable));
+    aliases.put(alias.number(), access(variable));
   }
 
-  /** The place of a variable or a string. */
+  /** The place of a variable or a string; for a part of a word, that of a copy. */
   Place place(Expression variable) {
     if (variable instanceof Designator designator) {
-      return access(designator).place();
+      Access access = access(designator);
+      if (!access.isPartWord()) {
+        return access.place();
+      }
+      Place copy = code.scratch(1);
+      code.store(copy, read(access));
+      return copy;
     }
     Symbol literal = new Symbol.Literal(((Constant.Text) variable).words());
     return code.at(Region.FIXED, Displacement.of(literal));
@@ -53,22 +60,41 @@ final class Designators {
   Access access(Designator designator) {
     if (designator instanceof Designator.Selected selected) {
       Field field = selected.field();
-      Place place = place(selected.record()).plus(field.offset());
+      Access record = access(selected.record());
+      Place place = record.place().plus(field.offset());
       Node turn = code.number(Word.BITS - field.shift());
-      return new Access(place, turn, field.bits(), field.type().signed());
+      return inside(record, new Access(place, turn, field.bits(), field.type()));
     }
     if (designator instanceof Designator.Indexed indexed) {
-      Place array = place(indexed.array());
+      Access array = access(indexed.array());
       Node index = routine.expressions().value(indexed.index());
       return indexed.isPartWord()
-          ? packedElement(array, indexed.arrayType(), index)
-          : whole(element(array, indexed.arrayType(), index));
+          ? inside(array, packedElement(array.place(), indexed.arrayType(), index))
+          : whole(element(array.place(), indexed.arrayType(), index), designator);
     }
-    return whole(unselected(designator));
+    if (designator instanceof Designator.Alias alias) {
+      return Objects.requireNonNull(aliases.get(alias.number()));
+    }
+    return whole(unselected(designator), designator);
   }
 
-  private Access whole(Place place) {
-    return new Access(place, code.number(0), Word.BITS, false);
+  private Access whole(Place place, Designator variable) {
+    return new Access(place, code.number(0), Word.BITS, variable.type());
+  }
+
+  /** Moves a component to the right by what lies before its structure in their word. */
+  private Access inside(Access structure, Access component) {
+    if (!structure.isPartWord()) {
+      return component;
+    }
+    Node turn = sum(sum(structure.turn(), code.number(-structure.bits())), component.turn());
+    return new Access(component.place(), turn, component.bits(), component.type());
+  }
+
+  private Node sum(Node a, Node b) {
+    return a.isConstant() && b.isConstant()
+        ? code.number(a.number() + b.number())
+        : code.emit(Op.ADD, a, b);
   }
 
   private Place unselected(Designator designator) {
@@ -78,10 +104,7 @@ final class Designators {
     if (designator instanceof Designator.Buffer buffer) {
       return place(buffer.file()).plus(FileVariable.WINDOW);
     }
-    if (designator instanceof Designator.Referenced referenced) {
-      return referenced(referenced);
-    }
-    return Objects.requireNonNull(aliases.get(((Designator.Alias) designator).number()));
+    return referenced((Designator.Referenced) designator);
   }
 
   private Place referenced(Designator.Referenced referenced) {
@@ -123,11 +146,10 @@ final class Designators {
     long low = type.index().low();
     int bits = type.element().bits();
     int perWord = type.perWord();
-    boolean signed = type.element().signed();
     if (index.isConstant() && new Range(low, type.index().high()).contains(index.number())) {
       long number = index.number() - low;
       Node turn = code.number((number % perWord + 1) * bits);
-      return new Access(array.plus(number / perWord), turn, bits, signed);
+      return new Access(array.plus(number / perWord), turn, bits, type.element());
     }
     Place place = array;
     Node turn = code.emit(Op.MULTIPLY, code.add(index, 1 - low), code.number(bits));
@@ -137,7 +159,7 @@ final class Designators {
       Node passed = code.emit(Op.MULTIPLY, word, code.number((long) perWord * bits));
       turn = code.emit(Op.SUBTRACT, turn, passed);
     }
-    return new Access(place, turn, bits, signed);
+    return new Access(place, turn, bits, type.element());
   }
 
   Node read(Access access) {
@@ -147,9 +169,11 @@ final class Designators {
     }
     Node turned = turn(word, access.turn());
     int rest = Word.BITS - access.bits();
-    return access.signed()
-        ? code.shift(code.rotate(turned, rest), rest)
-        : code.lowBits(turned, access.bits());
+    if (access.type().signed()) {
+      return code.shift(code.rotate(turned, rest), rest);
+    }
+    Node value = code.lowBits(turned, access.bits());
+    return access.type().leftAligned() ? code.rotate(value, rest) : value;
   }
 
   void write(Access access, Node value) {
@@ -159,7 +183,8 @@ final class Designators {
     }
     Node turned = turn(code.load(access.place()), access.turn());
     Node others = code.emit(Op.AND_NOT, turned, code.word(Word.ones(access.bits())));
-    Node merged = code.emit(Op.OR, others, code.lowBits(value, access.bits()));
+    Node atRight = access.type().leftAligned() ? code.rotate(value, access.bits()) : value;
+    Node merged = code.emit(Op.OR, others, code.lowBits(atRight, access.bits()));
     Node back =
         access.turn().isConstant()
             ? code.number(Word.BITS - access.turn().number())

@@ -33,7 +33,7 @@ final class Expansion extends Rewriter {
 
   /** Hands on what is known of a node to the last of those that replace it. */
   private Node ranged(Node old, Node result) {
-    return result == old.a() ? result : result.withRange(old.range());
+    return result == old.a() || result == old.b() ? result : result.withRange(old.range());
   }
 
   /** The increment units add a constant without a register to hold it. */
@@ -56,6 +56,10 @@ final class Expansion extends Rewriter {
   }
 
   private Node product(Node a, Range ofA, Node b, Range ofB) {
+    // Only a shift is right beyond maxint, so a power of two counts on either side.
+    if (isPowerOfTwo(a)) {
+      return timesConstant(b, a.number());
+    }
     if (b.isConstant() && b.number() > 0) {
       return timesConstant(a, b.number());
     }

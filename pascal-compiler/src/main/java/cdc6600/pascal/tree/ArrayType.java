@@ -15,6 +15,7 @@ public final class ArrayType implements Type {
   private final Type element;
   private final boolean packed;
   private final int words;
+  private final int bits;
   private final boolean containsFile;
 
   /** Lays the array out. One too large for an int has {@link Integer#MAX_VALUE} words. */
@@ -24,6 +25,7 @@ public final class ArrayType implements Type {
     this.packed = packed;
     long slots = Math.min((length() + perWord() - 1) / perWord(), Integer.MAX_VALUE);
     this.words = (int) Math.min(slots * element.words(), Integer.MAX_VALUE);
+    this.bits = words == 1 && perWord() > 1 ? (int) length() * element.bits() : WORD_BITS;
     this.containsFile = element.containsFile();
   }
 
@@ -63,6 +65,16 @@ public final class ArrayType implements Type {
   @Override
   public int words() {
     return words;
+  }
+
+  @Override
+  public int bits() {
+    return bits;
+  }
+
+  @Override
+  public boolean leftAligned() {
+    return true;
   }
 
   @Override

@@ -9,17 +9,22 @@ public final class RecordType implements Type {
   private final FieldList layout;
   private final boolean packed;
   private final Map<String, Field> fields = new LinkedHashMap<>();
+  private int bits = 1;
   private boolean containsFile;
 
   public RecordType(FieldList layout, boolean packed) {
     this.layout = layout;
     this.packed = packed;
     collect(layout);
+    if (!packed || layout.words() > 1) {
+      bits = WORD_BITS;
+    }
   }
 
   private void collect(FieldList list) {
     for (Field field : list.fields()) {
       fields.putIfAbsent(field.name(), field);
+      bits = Math.max(bits, WORD_BITS - field.shift());
       containsFile |= field.type().containsFile();
     }
     for (FieldList.Variant variant : list.variants()) {
@@ -43,6 +48,16 @@ public final class RecordType implements Type {
   @Override
   public int words() {
     return layout.words();
+  }
+
+  @Override
+  public int bits() {
+    return bits;
+  }
+
+  @Override
+  public boolean leftAligned() {
+    return true;
   }
 
   @Override

@@ -20,10 +20,16 @@ public sealed interface Type
 
   /**
    * The bits that a value takes in a packed structure. {@link #WORD_BITS} means that it is not
-   * packed but takes {@link #words} whole words, as every array, record and file does.
+   * packed but takes {@link #words} whole words. Of the arrays and records, only a packed one that
+   * is shorter than a word takes fewer.
    */
   default int bits() {
     return WORD_BITS;
+  }
+
+  /** Whether a value with a word to itself lies at the left of it, as arrays and records do. */
+  default boolean leftAligned() {
+    return false;
   }
 
   /** Whether a packed value has a sign bit, to be extended when it is fetched. */

@@ -51,7 +51,6 @@ class RuntimeErrorTest {
           rewrite(t); read(t, j)                 | FILE T IS NOT OPEN FOR READING (RESET)
           reset(f); put(f)                       | FILE F IS NOT OPEN FOR WRITING (REWRITE)
           writeln(input)                         | FILE INPUT IS NOT OPEN FOR WRITING (REWRITE)
-          rewrite(given)                         | FILE GIVEN IS FOR READING ONLY (* IN THE HEADING)
           reset(f); get(f)                       | READ PAST THE END OF FILE F (EOF)
           repeat readln until false              | READ PAST THE END OF FILE INPUT (EOF)
           rewrite(g); putseg(g); reset(g); get(g)| READ PAST THE END OF A SEGMENT OF FILE G (EOS)

@@ -154,6 +154,8 @@ final class RandomProgram {
           case REALS -> "for $ := 0 to 11 do write(#[$]:20 oct)";
           case NIBBLES -> "for $ := 0 to 24 do write(#[$])";
           case TIGHT -> "with # do write(low, ord(flag), ord(letter), wide)";
+          case LOAD ->
+              "for $ := 0 to 8 do write(#[$].code:20 oct, #[$].pair:20 oct, #[$].pair.step)";
           case LINK -> "if # <> nil then write(#^.count, #^.weight:20 oct, #^.bag.low)";
         };
     return statement.replace("#", variable.text()).replace("$", counter) + ";";

@@ -118,15 +118,27 @@ final class RandomStatements {
   private void packedAssignment() {
     String tight = expressions.variable(Kind.TIGHT, 1);
     line(
-        switch (words.below(6)) {
+        switch (words.below(9)) {
           case 0 ->
               expressions.element(Kind.NIBBLES, 0, 24, 1) + " := " + expressions.within(-7, 7, 1);
           case 1 -> expressions.element(Kind.LINE, 1, 23, 1) + " := " + value(Kind.CHAR);
           case 2 -> expressions.element(Kind.ALFA, 1, 10, 1) + " := " + value(Kind.CHAR);
           case 3 -> tight + ".low := " + expressions.within(-8, 7, 1);
           case 4 -> tight + ".flag := " + value(Kind.BOOLEAN);
-          default -> tight + ".wide := " + expressions.within(0, 100000, 2);
+          case 5 -> tight + ".wide := " + expressions.within(0, 100000, 2);
+          case 6 ->
+              parcel() + ".code[" + expressions.within(3, 11, 1) + " div 3] := " + value(Kind.CHAR);
+          case 7 -> "with " + parcel() + ".pair do step := " + expressions.within(-7, 7, 1);
+          default -> {
+            String part = words.any("", ".code", ".pair");
+            yield parcel() + part + " := " + parcel() + part;
+          }
         });
+  }
+
+  /** A packed record that shares its word with others. */
+  private String parcel() {
+    return expressions.element(Kind.LOAD, 0, 8, 1);
   }
 
   /** A write, a call or a jump. */

@@ -1,6 +1,8 @@
 package cdc6600.pascal.object;
 
 import cdc6600.emulator.word.Word;
+import cdc6600.pascal.tree.Primitive;
+import cdc6600.pascal.tree.Type;
 import java.util.Arrays;
 
 /** A variable of the {@link Evaluator}, or a part of one: some words, or some bits of a word. */
@@ -11,18 +13,18 @@ final class Slot {
   private final int offset;
   private final int shift;
   private final int bits;
-  private final boolean signed;
+  private final Type type;
 
-  private Slot(long[] words, int offset, int shift, int bits, boolean signed) {
+  private Slot(long[] words, int offset, int shift, int bits, Type type) {
     this.words = words;
     this.offset = offset;
     this.shift = shift;
     this.bits = bits;
-    this.signed = signed;
+    this.type = type;
   }
 
   static Slot of(long... words) {
-    return new Slot(words, 0, 0, Word.BITS, false);
+    return new Slot(words, 0, 0, Word.BITS, Primitive.UNKNOWN);
   }
 
   static Slot unset(int size) {
@@ -32,11 +34,13 @@ final class Slot {
   }
 
   Slot plus(long distance) {
-    return part(distance, 0, Word.BITS, false);
+    return part(distance, 0, Word.BITS, type);
   }
 
-  Slot part(long distance, int partShift, int partBits, boolean partSigned) {
-    return new Slot(words, offset + (int) distance, partShift, partBits, partSigned);
+  /** A component, given its place in a structure that starts at the left of a word. */
+  Slot part(long distance, int partShift, int partBits, Type partType) {
+    int before = Word.BITS - shift - bits;
+    return new Slot(words, offset + (int) distance, partShift - before, partBits, partType);
   }
 
   Slot copy(int size) {
@@ -52,12 +56,17 @@ final class Slot {
       throw new Evaluator.Stop(Evaluator.UNDEFINED);
     }
     long field = Word.field(words[offset], shift, bits);
-    return signed && field >> (bits - 1) != 0 ? field | (Word.MASK & ~Word.ones(bits)) : field;
+    boolean negative = type.signed() && field >> (bits - 1) != 0;
+    return negative ? field | (Word.MASK & ~Word.ones(bits)) : field << alignment();
   }
 
   void write(long word) {
-    words[offset] =
-        Word.withField(isSet() ? words[offset] : 0, shift, bits, word & Word.ones(bits));
+    long field = Word.field(word, alignment(), bits);
+    words[offset] = Word.withField(isSet() ? words[offset] : 0, shift, bits, field);
+  }
+
+  private int alignment() {
+    return type.leftAligned() ? Word.BITS - bits : 0;
   }
 
   void assign(Slot from, int size) {

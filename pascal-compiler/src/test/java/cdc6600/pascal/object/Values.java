@@ -45,7 +45,7 @@ final class Values {
     } else if (designator instanceof Designator.Selected selected) {
       Field field = selected.field();
       return storage(selected.record())
-          .part(field.offset(), field.shift(), field.bits(), field.type().signed());
+          .part(field.offset(), field.shift(), field.bits(), field.type());
     } else if (designator instanceof Designator.Indexed indexed) {
       return element(storage(indexed.array()), indexed.arrayType(), number(indexed.index()));
     } else if (designator instanceof Designator.Referenced referenced) {
@@ -68,7 +68,7 @@ final class Values {
     }
     int bits = type.element().bits();
     int shift = Word.BITS - (int) (number % type.perWord() + 1) * bits;
-    return array.part(number / type.perWord(), shift, bits, type.element().signed());
+    return array.part(number / type.perWord(), shift, bits, type.element());
   }
 
   long word(Expression expression) {

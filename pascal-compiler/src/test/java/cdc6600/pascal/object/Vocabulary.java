@@ -13,6 +13,9 @@ final class Vocabulary {
         grid = array [0..7, 0..7] of integer; reals = array [0..11] of real;
         nibbles = packed array [0..24] of -7..7; line = packed array [1..23] of char;
         tight = packed record low: -8..7; flag: boolean; letter: char; wide: 0..100000 end;
+        load = packed array [0..8] of packed record
+          code: packed array [1..3] of char; pair: packed record up: boolean; step: -7..7 end
+        end;
         link = ^node; node = record count: integer; weight: real; bag: tight; next: link end;
       """;
 
@@ -33,6 +36,8 @@ final class Vocabulary {
     REALS("for $ := 0 to 11 do #[$] := $ - 2.5"),
     NIBBLES("for $ := 0 to 24 do #[$] := $ mod 15 - 7"),
     TIGHT("with # do begin low := -3; flag := true; letter := 'Q'; wide := 99999 end"),
+    LOAD(
+        "for $ := 0 to 8 do with #[$], pair do begin code := 'AZ9'; up := odd($); step := $ - 2 end"),
     LINK(
         "begin new(#); with #^ do begin count := @; weight := 0.5; next := #; bag := sack end end");
 
