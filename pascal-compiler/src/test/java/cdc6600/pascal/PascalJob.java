@@ -36,7 +36,7 @@ public final class PascalJob {
   private final List<String> output = new ArrayList<>();
   private JobResult result;
 
-  private PascalJob(String deck) {
+  private PascalJob(String deck, Map<String, Path> tapes) {
     scope =
         new Scope(
             new Configuration(
@@ -53,7 +53,7 @@ public final class PascalJob {
             CharacterSet.ASCII,
             Map.of(),
             Set.of(),
-            Map.of(),
+            tapes,
             Optional.of(line -> output.add(line.toString().stripTrailing())),
             false);
     ticket = scope.submit(submission, finished -> result = finished);
@@ -72,12 +72,17 @@ public final class PascalJob {
 
   /** Runs a deck whose records are parted by {@code ~eor} and {@code ~eof} lines. */
   public static PascalJob runDeck(String deck) {
-    return new PascalJob(deck).finish();
+    return runDeck(deck, Map.of());
+  }
+
+  /** Runs a deck that may mount some tape images, given by their volume serial numbers. */
+  public static PascalJob runDeck(String deck, Map<String, Path> tapes) {
+    return new PascalJob(deck, tapes).finish();
   }
 
   /** Runs a deck, and has the operator drop it once it has run for so many minor cycles. */
   public static PascalJob dropAfter(long minorCycles, String deck) {
-    PascalJob job = new PascalJob(deck);
+    PascalJob job = new PascalJob(deck, Map.of());
     job.scope.runFor(minorCycles);
     job.scope.drop(job.ticket);
     return job.finish();
