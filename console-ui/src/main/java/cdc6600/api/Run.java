@@ -1,7 +1,7 @@
 package cdc6600.api;
 
-import cdc6600.ui.batch.ExitStatus;
 import cdc6600.ui.batch.Report;
+import cdc6600.ui.host.ExitStatus;
 
 /** What a run gave. */
 public final class Run {

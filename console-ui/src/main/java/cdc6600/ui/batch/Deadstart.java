@@ -8,6 +8,7 @@ import cdc6600.scope.job.SiteDefaults;
 import cdc6600.scope.system.StandaloneMachine;
 import cdc6600.scope.system.StandaloneTape;
 import cdc6600.scope.tape.TapeImageFile;
+import cdc6600.ui.host.ExitStatus;
 import cdc6600.ui.host.HostException;
 import cdc6600.ui.host.HostFiles;
 import cdc6600.ui.host.HostText;

@@ -6,6 +6,7 @@ import cdc6600.scope.job.JobResult;
 import cdc6600.ui.host.CardText;
 import cdc6600.ui.host.Complaints;
 import cdc6600.ui.host.Deck;
+import cdc6600.ui.host.ExitStatus;
 import cdc6600.ui.host.HostException;
 import cdc6600.ui.host.HostFiles;
 import cdc6600.ui.host.Terminal;

@@ -2,12 +2,11 @@ package cdc6600.ui.cli;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import cdc6600.ui.batch.ExitStatus;
-import cdc6600.ui.batch.Interruption;
 import cdc6600.ui.console.Console;
 import cdc6600.ui.console.Counter;
 import cdc6600.ui.console.Script;
 import cdc6600.ui.console.WindowSize;
+import cdc6600.ui.host.ExitStatus;
 import cdc6600.ui.host.HostException;
 import cdc6600.ui.host.HostFiles;
 import cdc6600.ui.machine.Installation;

@@ -2,7 +2,6 @@ package cdc6600.ui.cli;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import cdc6600.ui.host.Example;
 import cdc6600.ui.host.HostException;
 import cdc6600.ui.host.HostFiles;
 import java.io.IOException;

@@ -2,7 +2,7 @@ package cdc6600.ui.cli;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import cdc6600.ui.batch.ExitStatus;
+import cdc6600.ui.host.ExitStatus;
 import cdc6600.ui.host.HostException;
 import cdc6600.ui.host.Terminal;
 import java.io.PrintWriter;

@@ -3,7 +3,6 @@ package cdc6600.ui.cli;
 import cdc6600.scope.job.Ceilings;
 import cdc6600.ui.batch.Batch;
 import cdc6600.ui.batch.Deadstart;
-import cdc6600.ui.batch.Interruption;
 import cdc6600.ui.batch.Orders;
 import cdc6600.ui.batch.Screen;
 import cdc6600.ui.host.Deck;
@@ -123,7 +122,9 @@ final class RunCommand implements Callable<Integer> {
           "--deadstart runs no SCOPE, so it takes no FILE, --file, --save, --tape, --listing, --code, --pdf, --profile or --chart");
     }
     Optional<Path> reportFile = Optional.ofNullable(report);
-    HostFiles.checkDestinations(reportFile.stream().toList(), List.of(tape));
+    List<Path> sources = dataFiles();
+    sources.add(tape);
+    HostFiles.checkDestinations(reportFile.stream().toList(), sources);
     if (input != null) {
       data(screen);
     }
@@ -149,8 +150,19 @@ final class RunCommand implements Callable<Integer> {
             Ceilings.NONE);
     List<Path> destinations = new ArrayList<>(orders.destinations());
     destinations.addAll(inside.destinations());
-    HostFiles.checkDestinations(destinations, files);
+    List<Path> sources = new ArrayList<>(files);
+    sources.addAll(orders.tapes().values());
+    HostFiles.checkDestinations(destinations, sources);
+    // Only --save may replace a job's data, which is how a file is updated in place.
+    destinations.removeAll(orders.saves().values());
+    HostFiles.checkDestinations(destinations, dataFiles());
     return orders;
+  }
+
+  private List<Path> dataFiles() {
+    List<Path> paths = new ArrayList<>(Bindings.ofFiles("--file", given).values());
+    Optional.ofNullable(input).ifPresent(paths::add);
+    return paths;
   }
 
   private List<Deck> readDecks(Orders orders, Screen screen) {

@@ -1,8 +1,7 @@
 package cdc6600.ui.cli;
 
 import cdc6600.scope.station.Service;
-import cdc6600.ui.batch.ExitStatus;
-import cdc6600.ui.batch.Interruption;
+import cdc6600.ui.host.ExitStatus;
 import cdc6600.ui.machine.Installation;
 import cdc6600.ui.machine.MachineThread;
 import cdc6600.ui.machine.Speed;

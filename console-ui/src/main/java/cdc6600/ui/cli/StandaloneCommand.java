@@ -1,9 +1,9 @@
 package cdc6600.ui.cli;
 
 import cdc6600.peripheral.tape.TapeBlock;
-import cdc6600.ui.batch.ExitStatus;
 import cdc6600.ui.host.Deck;
 import cdc6600.ui.host.DeckReader;
+import cdc6600.ui.host.ExitStatus;
 import cdc6600.ui.host.HostException;
 import cdc6600.ui.host.HostFiles;
 import cdc6600.ui.host.HostText;

@@ -2,8 +2,8 @@ package cdc6600.ui.debug;
 
 import cdc6600.emulator.cp.Engine;
 import cdc6600.emulator.word.CharacterSet;
-import cdc6600.ui.batch.ExitStatus;
 import cdc6600.ui.host.Deck;
+import cdc6600.ui.host.ExitStatus;
 import cdc6600.ui.host.Terminal;
 import java.io.IOException;
 import java.io.PrintWriter;

@@ -183,7 +183,9 @@ final class Conversation {
 
   private void fetch(Ticket ticket, Optional<QueuedJob> unfinished) {
     if (unfinished.isPresent()) {
-      outbox.say("Job " + unfinished.get().name() + " has not ended; its printout will follow.");
+      // After a restart, a job has no name until its cards have been read again.
+      String job = ("Job " + unfinished.get().name()).strip();
+      outbox.say(job + " has not ended; its printout will follow.");
       follow(unfinished.get());
     } else {
       outbox.sendPrintout(ticket);

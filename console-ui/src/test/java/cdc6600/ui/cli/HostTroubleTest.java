@@ -48,6 +48,23 @@ class HostTroubleTest {
   }
 
   @Test
+  void onlySaveMayReplaceAJobsData() throws IOException {
+    Path deck =
+        Files.writeString(folder.resolve("a.job"), "A.\nSKIPF(F)\nCOPYBR(INPUT,F)\n~eor\nMORE\n");
+    Path data = Files.writeString(folder.resolve("data"), "KEPT\n");
+
+    assertThat(
+            List.of(
+                Call.of("run", deck, "--input", data, "--report", data),
+                Call.of("run", deck, "--file", "F=" + data, "--pdf", data),
+                Call.of("run", deck, "--tape", "T=" + data, "--save", "F=" + data)))
+        .allMatch(call -> call.status() == 2 && call.err().contains("names it twice"));
+    assertThat(Call.of("run", deck, "--file", "F=" + data, "--save", "F=" + data).status())
+        .isZero();
+    assertThat(data).hasContent("KEPT\n~eor\nMORE\n");
+  }
+
+  @Test
   void aJobThatWouldUseUpTheHeapFailsAlone() throws Exception {
     Files.writeString(
         folder.resolve("two.job"),

@@ -2,6 +2,7 @@ package cdc6600.peripheral.processor;
 
 import cdc6600.emulator.cp.CentralProcessor;
 import cdc6600.emulator.memory.CentralMemory;
+import cdc6600.peripheral.channel.PpWords;
 import cdc6600.peripheral.instruction.PpInstruction;
 import java.util.function.IntConsumer;
 
@@ -11,7 +12,7 @@ import java.util.function.IntConsumer;
  * only from here, up to the moment of each such step.
  */
 final class Pyramids {
-  private static final int BYTES_PER_WORD = 5;
+  private static final int BYTES_PER_WORD = PpWords.PER_CENTRAL_WORD;
   private static final int EXCHANGE_MAJOR_CYCLES = 2;
 
   private final CentralMemory memory;

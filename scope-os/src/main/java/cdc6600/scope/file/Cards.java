@@ -37,9 +37,7 @@ public final class Cards {
 
     @Override
     public void words(long[] part, int count) {
-      for (int i = 0; i < count; i++) {
-        decoder.accept(part[i]);
-      }
+      decoder.accept(part, 0, count);
     }
 
     @Override

@@ -22,14 +22,18 @@ public final class LineDecoder {
   public static List<Line> linesOf(long[] words) {
     List<Line> found = new ArrayList<>();
     LineDecoder decoder = new LineDecoder(found::add);
-    for (long word : words) {
-      decoder.accept(word);
-    }
+    decoder.accept(words, 0, words.length);
     decoder.finish();
     return found;
   }
 
-  public void accept(long word) {
+  public void accept(long[] words, int offset, int count) {
+    for (int n = 0; n < count; n++) {
+      accept(words[offset + n]);
+    }
+  }
+
+  private void accept(long word) {
     if (length + DisplayCode.PER_WORD > codes.length) {
       codes = Arrays.copyOf(codes, 2 * codes.length);
     }

@@ -26,9 +26,7 @@ final class OutputTap implements WriteWatcher {
 
   @Override
   public void words(long[] words, int offset, int count) {
-    for (int i = 0; i < count; i++) {
-      decoder.accept(words[offset + i]);
-    }
+    decoder.accept(words, offset, count);
   }
 
   @Override

@@ -35,6 +35,11 @@ final class Claims {
     return files.isEmpty() && tapes.isEmpty() && !audits;
   }
 
+  /** Whether it can be in the way of a job that only reads. */
+  boolean changesAnything() {
+    return changesFiles || !tapes.isEmpty();
+  }
+
   boolean clashWith(Claims other) {
     return disturbs(other) || other.disturbs(this) || !Collections.disjoint(tapes, other.tapes);
   }

@@ -140,9 +140,7 @@ final class CopyStatements {
 
     @Override
     public void words(long[] part, int count) {
-      for (int i = 0; i < count; i++) {
-        decoder.accept(part[i]);
-      }
+      decoder.accept(part, 0, count);
     }
 
     @Override

@@ -71,6 +71,11 @@ public final class JobControl {
     return !claims.isEmpty();
   }
 
+  /** Of two jobs of which this is false, neither need follow the other. */
+  public boolean changesLastingFiles() {
+    return claims.changesAnything();
+  }
+
   private void restIfDue() {
     if (!exitSearch.isOn()
         && ++statements >= STATEMENTS_WITHOUT_REST

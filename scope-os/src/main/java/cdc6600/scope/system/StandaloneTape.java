@@ -4,6 +4,7 @@ import cdc6600.emulator.memory.CentralMemory;
 import cdc6600.emulator.word.DisplayCode;
 import cdc6600.emulator.word.Word;
 import cdc6600.peripheral.card.Hollerith;
+import cdc6600.peripheral.channel.PpWords;
 import cdc6600.peripheral.printer.InternalBcd;
 import cdc6600.peripheral.tape.TapeBlock;
 import cdc6600.scope.job.Stamps;
@@ -27,8 +28,6 @@ public final class StandaloneTape {
 
   private static final int FORMAT_VERSION = 1;
   private static final int BLOCK_WORDS = 0400;
-  private static final int BYTE_BITS = 12;
-  private static final int BYTES_PER_WORD = Word.BITS / BYTE_BITS;
 
   /** Four PP words make an even number of host bytes, so no reader has to expect a pad byte. */
   private static final int RECORD_MULTIPLE = 4;
@@ -70,7 +69,7 @@ public final class StandaloneTape {
     IntStream.Builder label = IntStream.builder();
     Arrays.stream(kind()).forEach(label);
     label.add(FORMAT_VERSION).add(blocks);
-    label.add(entry >> BYTE_BITS).add((int) Word.field(entry, 0, BYTE_BITS)).add(0);
+    label.add(entry >> PpWords.BITS).add((int) Word.field(entry, 0, PpWords.BITS)).add(0);
     Arrays.stream(bytes(date, time)).forEach(label);
     label.add(0).add(0);
     IntStream.rangeClosed(0, DisplayCode.MASK).map(Hollerith::punches).forEach(label);
@@ -79,12 +78,7 @@ public final class StandaloneTape {
   }
 
   private static int[] bytes(long... words) {
-    int[] bytes = new int[words.length * BYTES_PER_WORD];
-    for (int n = 0; n < bytes.length; n++) {
-      int lowBit = Word.BITS - BYTE_BITS * (n % BYTES_PER_WORD + 1);
-      bytes[n] = (int) Word.field(words[n / BYTES_PER_WORD], lowBit, BYTE_BITS);
-    }
-    return bytes;
+    return PpWords.split(words, words.length);
   }
 
   private static TapeBlock padded(int[] words) {

@@ -1,8 +1,6 @@
 package cdc6600.scope.tape;
 
-import static cdc6600.scope.tape.TapeFormat.BYTES_PER_WORD;
-import static cdc6600.scope.tape.TapeFormat.BYTE_BITS;
-
+import cdc6600.peripheral.channel.PpWords;
 import cdc6600.peripheral.tape.TapeBlock;
 import cdc6600.scope.file.RecordFile;
 import java.util.List;
@@ -61,10 +59,7 @@ final class BlockReader {
     afterFileMark = false;
     TapeFormat.Layout layout = format.orElseThrow().layoutOf(block, index);
     for (int i = 0; i < layout.words(); i++) {
-      words[i] = 0;
-      for (int at = i * BYTES_PER_WORD; at < (i + 1) * BYTES_PER_WORD; at++) {
-        words[i] = (words[i] << BYTE_BITS) | block[at];
-      }
+      words[i] = PpWords.join(block, i);
     }
     file.write(words, 0, layout.words());
     if (layout.endsRecord()) {
@@ -74,7 +69,7 @@ final class BlockReader {
 
   private static boolean isLabel(int[] block) {
     return (block.length == LABEL_BYTES || block.length == LABEL_BYTES + 1)
-        && LABEL_NAMES.contains((block[0] << BYTE_BITS) | block[1])
+        && LABEL_NAMES.contains((block[0] << PpWords.BITS) | block[1])
         && !TapeFormat.endsInOwnTrailer(block);
   }
 }

@@ -1,9 +1,6 @@
 package cdc6600.scope.tape;
 
-import static cdc6600.scope.tape.TapeFormat.BYTES_PER_WORD;
-import static cdc6600.scope.tape.TapeFormat.BYTE_BITS;
-import static cdc6600.scope.tape.TapeFormat.BYTE_MASK;
-
+import cdc6600.peripheral.channel.PpWords;
 import cdc6600.peripheral.tape.TapeBlock;
 import cdc6600.scope.file.RecordFile;
 import cdc6600.scope.file.RecordVisitor;
@@ -31,11 +28,7 @@ public final class BlockWriter implements RecordVisitor<RuntimeException> {
 
   @Override
   public void words(long[] part, int count) {
-    int[] bytes = new int[count * BYTES_PER_WORD];
-    for (int i = 0; i < bytes.length; i++) {
-      int shift = (BYTES_PER_WORD - 1 - i % BYTES_PER_WORD) * BYTE_BITS;
-      bytes[i] = (int) (part[i / BYTES_PER_WORD] >>> shift) & BYTE_MASK;
-    }
+    int[] bytes = PpWords.split(part, count);
     if (count == TapeFormat.BLOCK_WORDS) {
       add(bytes, 0);
     } else {

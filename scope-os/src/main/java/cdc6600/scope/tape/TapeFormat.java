@@ -1,5 +1,6 @@
 package cdc6600.scope.tape;
 
+import cdc6600.peripheral.channel.PpWords;
 import java.util.Arrays;
 
 /**
@@ -13,9 +14,7 @@ public enum TapeFormat {
   I;
 
   static final int BLOCK_WORDS = 01000;
-  static final int BYTES_PER_WORD = 5;
-  static final int BYTE_BITS = 12;
-  static final int BYTE_MASK = 07777;
+  static final int BYTES_PER_WORD = PpWords.PER_CENTRAL_WORD;
 
   private static final int TRAILER_BYTES = 4;
   private static final int LEVEL_MASK = 017;
@@ -47,7 +46,7 @@ public enum TapeFormat {
     int[] start =
         this == SI
             ? SI_PATTERN
-            : new int[] {length, blockNumber >> BYTE_BITS, blockNumber & BYTE_MASK};
+            : new int[] {length, blockNumber >> PpWords.BITS, blockNumber & PpWords.MASK};
     // An I block is padded to a multiple of 24 bits.
     int[] block = Arrays.copyOf(data, this == I ? length + length % 2 : length);
     System.arraycopy(start, 0, block, data.length, start.length);
@@ -69,7 +68,8 @@ public enum TapeFormat {
     }
     String expected = index == 0 ? "an SI or I" : "an " + this;
     throw new BadBlockException(
-        index, "a record of " + block.length * BYTE_BITS + " bits is not " + expected + " block");
+        index,
+        "a record of " + block.length * PpWords.BITS + " bits is not " + expected + " block");
   }
 
   private boolean hasTrailer(int[] block) {

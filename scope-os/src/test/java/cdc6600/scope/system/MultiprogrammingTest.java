@@ -180,14 +180,19 @@ class MultiprogrammingTest {
   @Test
   void aJobThatKeepsAskingForItsFieldLengthIsRolledOutToo() {
     Machine machine = new Machine(Service.SERVER);
-    String asks = "MORE: SX6 0\nSA6 W\nSYSTEM MEM,R,W\nEQ MORE\nW: DATA 0";
-    Listing endless = machine.submit(Decks.program("ASKS" + WITH_ALL_MEMORY, asks, ""));
-    machine.runUntilComputing(endless);
-    for (int round = 0; round < 4; round++) {
-      Listing other = machine.submit(Decks.program("OTHER.", "ENDRUN"));
+    String asks =
+        Decks.countTo(2_000_000).replace("ENDRUN", "")
+            + "MORE: SX6 0\nSA6 W\nSYSTEM MEM,R,W\nEQ MORE\nW: DATA 0";
+    Listing endless = machine.submit(Decks.program("ASKS,T0.", asks));
+    machine.runUntil(() -> machine.status(endless).cpMillis() > 2500);
+    // Only now and then does the wish for rollout reach MTR together with a request.
+    for (int round = 0; round < 20; round++) {
+      Listing other = machine.submit(Decks.program("OTHER" + WITH_ALL_MEMORY, "ENDRUN", ""));
       machine.runUntil(() -> other.result != null);
       machine.runUntil(() -> machine.status(endless).state() == State.RUNNING);
     }
+
+    assertThat(machine.delivered).hasSize(20).extracting(Listing::failure).containsOnly("");
   }
 
   @Test

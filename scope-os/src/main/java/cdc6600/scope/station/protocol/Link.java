@@ -1,6 +1,7 @@
 package cdc6600.scope.station.protocol;
 
 import cdc6600.peripheral.channel.Device;
+import cdc6600.peripheral.channel.PpWords;
 import java.util.Arrays;
 import java.util.function.IntConsumer;
 
@@ -13,10 +14,7 @@ import java.util.function.IntConsumer;
  */
 public final class Link implements Device {
   public static final int BYTES_PER_PAIR = 2;
-  public static final int BYTES_PER_WORD = 5;
-
-  private static final int BYTE_BITS = 12;
-  private static final int BYTE_MASK = 07777;
+  public static final int BYTES_PER_WORD = PpWords.PER_CENTRAL_WORD;
 
   private final IntConsumer opening;
   private final Bytes arrived = new Bytes();
@@ -131,14 +129,14 @@ public final class Link implements Device {
   private long take(int bytes) {
     long value = 0;
     for (int n = 0; n < bytes; n++) {
-      value = (value << BYTE_BITS) | arrived.remove();
+      value = (value << PpWords.BITS) | arrived.remove();
     }
     return value;
   }
 
   private void send(long value, int bytes) {
     for (int n = bytes - 1; n >= 0; n--) {
-      reply.add((int) (value >>> (n * BYTE_BITS)));
+      reply.add((int) (value >>> (n * PpWords.BITS)));
     }
   }
 
@@ -152,7 +150,7 @@ public final class Link implements Device {
       if (tail == bytes.length) {
         bytes = Arrays.copyOf(bytes, 2 * tail);
       }
-      bytes[tail++] = (short) (value & BYTE_MASK);
+      bytes[tail++] = (short) (value & PpWords.MASK);
     }
 
     int remove() {

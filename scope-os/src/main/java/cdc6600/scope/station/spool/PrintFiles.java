@@ -43,9 +43,7 @@ final class PrintFiles {
 
   private void readLines() {
     Transfer transfer = files.element().read(words, words.length);
-    for (int n = 0; n < transfer.words(); n++) {
-      decoder.accept(words[n]);
-    }
+    decoder.accept(words, 0, transfer.words());
     if (transfer.mark() == Mark.END_OF_INFORMATION) {
       files.remove();
       carriage.wantPage();

@@ -1,7 +1,8 @@
-package cdc6600.ui.host;
+package cdc6600.ui.cli;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import cdc6600.ui.host.HostException;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
@@ -11,10 +12,10 @@ import java.util.Map;
 import java.util.Optional;
 
 /** One of the examples in {@code tapes/examples}, which the build puts in the jar. */
-public record Example(String name, String summary) {
+record Example(String name, String summary) {
   private static final String PROMPT = "$ ";
 
-  public static List<Example> all() {
+  static List<Example> all() {
     return resource("index.txt")
         .orElseThrow()
         .lines()
@@ -24,7 +25,7 @@ public record Example(String name, String summary) {
   }
 
   /** Finds an example by its name, or by that of its file. */
-  public static Example named(String name) {
+  static Example named(String name) {
     String stem = name.replaceFirst("\\.(job|pas)$", "");
     return all().stream()
         .filter(example -> example.name().equalsIgnoreCase(stem))
@@ -34,7 +35,7 @@ public record Example(String name, String summary) {
   }
 
   /** The commands that run it, from its transcript. */
-  public List<String> calls() {
+  List<String> calls() {
     return resource(name + ".expected")
         .orElseThrow()
         .lines()
@@ -44,7 +45,7 @@ public record Example(String name, String summary) {
   }
 
   /** The text of each file that those commands need, by its name. */
-  public Map<String, String> files() {
+  Map<String, String> files() {
     Map<String, String> files = new LinkedHashMap<>();
     for (String word : String.join(" ", calls()).split("[ =]", -1)) {
       if (word.contains(".")) {

@@ -1,5 +1,6 @@
-package cdc6600.ui.batch;
+package cdc6600.ui.cli;
 
+import cdc6600.ui.host.ExitStatus;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.TimeUnit;
@@ -7,13 +8,13 @@ import java.util.concurrent.TimeoutException;
 import java.util.function.IntSupplier;
 
 /** Turns Ctrl-C and SIGTERM into a request to wind up, and holds the process until that is done. */
-public final class Interruption {
+final class Interruption {
   private static final long PATIENCE_SECONDS = 30;
 
   private Interruption() {}
 
   /** Does the work and gives its exit status, which stands even if it was asked to wind up. */
-  public static int around(IntSupplier work, Runnable windUp) {
+  static int around(IntSupplier work, Runnable windUp) {
     CompletableFuture<Integer> status = new CompletableFuture<>();
     Thread hook = new Thread(() -> exitWhenDone(windUp, status), "wind-up");
     Runtime.getRuntime().addShutdownHook(hook);

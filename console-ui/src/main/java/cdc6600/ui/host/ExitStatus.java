@@ -1,4 +1,4 @@
-package cdc6600.ui.batch;
+package cdc6600.ui.host;
 
 /** What the process tells its caller. The worse of two is the larger. */
 public final class ExitStatus {
