@@ -1,7 +1,6 @@
 package cdc6600.emulator.instruction;
 
 import cdc6600.emulator.word.Word;
-import java.util.ArrayList;
 import java.util.List;
 
 /**
@@ -44,18 +43,6 @@ public record Instruction(Opcode opcode, int i, int j, int k) {
     int k =
         opcode.format() == Format.SHORT ? (int) Word.field(bits, 45, 3) : Word.address(bits, 30);
     return new Instruction(opcode, i, (int) Word.field(bits, 48, 3), k);
-  }
-
-  /** The instructions of a word, from the left. */
-  public static List<Instruction> decodeAll(long word) {
-    List<Instruction> instructions = new ArrayList<>(PARCELS_PER_WORD);
-    int parcel = 0;
-    while (parcel < PARCELS_PER_WORD) {
-      Instruction instruction = decode(word, parcel);
-      instructions.add(instruction);
-      parcel += instruction.parcels();
-    }
-    return instructions;
   }
 
   /** The word that holds these instructions, padded with passes. */

@@ -9,7 +9,6 @@ public final class DisplayCode {
   public static final int A = 001;
   public static final int Z = 032;
   public static final int ZERO = 033;
-  public static final int NINE = 044;
   public static final int BLANK = 055;
 
   /** Ten blanks. */
@@ -20,11 +19,6 @@ public final class DisplayCode {
   /** The character at {@code position}, 0 to 9. */
   public static int character(long word, int position) {
     return (int) Word.field(word, lowBit(position), BITS);
-  }
-
-  /** The word with the character at {@code position} replaced. */
-  public static long withCharacter(long word, int position, int code) {
-    return Word.withField(word, lowBit(position), BITS, code);
   }
 
   /** A name of up to ten characters, left-justified and filled with zeros. */

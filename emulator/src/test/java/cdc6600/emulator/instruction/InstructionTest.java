@@ -3,6 +3,8 @@ package cdc6600.emulator.instruction;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
 
+import java.util.ArrayList;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -21,8 +23,15 @@ class InstructionTest {
           """)
   void disassemblesAndPacksAgain(String octal, String text) {
     long word = Long.parseLong(octal.replace(" ", ""), 8);
-    assertThat(Instruction.decodeAll(word)).hasToString(text);
-    assertThat(Instruction.pack(Instruction.decodeAll(word))).isEqualTo(word);
+    List<Instruction> instructions = new ArrayList<>();
+    int parcel = 0;
+    while (parcel < Instruction.PARCELS_PER_WORD) {
+      Instruction instruction = Instruction.decode(word, parcel);
+      instructions.add(instruction);
+      parcel += instruction.parcels();
+    }
+    assertThat(instructions).hasToString(text);
+    assertThat(Instruction.pack(instructions)).isEqualTo(word);
   }
 
   @Test
