@@ -38,7 +38,8 @@ class ManualTest {
   @TempDir Path folder;
 
   @AfterEach
-  void stopServers() throws InterruptedException {
+  void clearUp() throws IOException, InterruptedException {
+    Files.deleteIfExists(folder.resolve("tapes"));
     for (Process server : servers) {
       server.destroyForcibly().waitFor();
     }
