@@ -31,11 +31,13 @@ record Datum(Type type, IntToLongFunction words, int address, int shift, int bit
   }
 
   long[] allWords() {
-    return IntStream.range(address, address + type.words()).mapToLong(words).toArray();
+    return bits < Word.BITS
+        ? new long[] {word()}
+        : IntStream.range(address, address + type.words()).mapToLong(words).toArray();
   }
 
   Datum field(Field field) {
-    return new Datum(field.type(), words, address + field.offset(), field.shift(), field.bits());
+    return part(field.type(), field.offset(), field.shift(), field.bits());
   }
 
   /** An element of an array, counted from 0. */
@@ -45,6 +47,12 @@ record Datum(Type type, IntToLongFunction words, int address, int shift, int bit
       return at(element, words, address + index * element.words());
     }
     int right = Word.BITS - (index % array.perWord() + 1) * element.bits();
-    return new Datum(element, words, address + index / array.perWord(), right, element.bits());
+    return part(element, index / array.perWord(), right, element.bits());
+  }
+
+  /** A component lies further right by whatever comes before its structure in their word. */
+  private Datum part(Type partType, int offset, int right, int width) {
+    int before = Word.BITS - shift - bits;
+    return new Datum(partType, words, address + offset, right - before, width);
   }
 }

@@ -20,8 +20,6 @@ import java.util.StringJoiner;
 
 /** Writes one Pascal value, much as the source would. */
 final class ValueWriter {
-  static final int NIL = 0377777;
-
   /** An array is cut short once so many simple values have been written. */
   private static final int MOST_VALUES = 200;
 
@@ -49,7 +47,7 @@ final class ValueWriter {
     } else if (type instanceof SetType set) {
       return set(set, datum.word());
     } else if (type instanceof PointerType) {
-      return datum.word() == NIL ? "NIL" : Long.toOctalString(datum.word()) + "B";
+      return datum.word() == PointerType.NIL ? "NIL" : Long.toOctalString(datum.word()) + "B";
     } else if (type instanceof FileType) {
       return "a file, EOF = "
           + (datum.words().applyAsLong(datum.address() + FileVariable.EOF) == 0 ? "FALSE" : "TRUE");

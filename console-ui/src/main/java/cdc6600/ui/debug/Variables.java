@@ -8,6 +8,7 @@ import cdc6600.pascal.ir.Frame;
 import cdc6600.pascal.ir.Register;
 import cdc6600.pascal.ir.Storage;
 import cdc6600.pascal.object.RoutineMap;
+import cdc6600.pascal.tree.PointerType;
 import cdc6600.pascal.tree.Routine;
 import cdc6600.pascal.tree.Type;
 import cdc6600.pascal.tree.Variable;
@@ -96,7 +97,7 @@ final class Variables {
   Datum target(Type type, long address, String name) throws BadCommand {
     if (address <= 0 || address >= field.length()) {
       throw new BadCommand(
-          name + (address == ValueWriter.NIL ? " is NIL" : " points to no variable"));
+          name + (address == PointerType.NIL ? " is NIL" : " points to no variable"));
     }
     return Datum.at(type, field::read, (int) address);
   }

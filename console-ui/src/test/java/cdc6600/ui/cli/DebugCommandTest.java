@@ -127,6 +127,22 @@ class DebugCommandTest {
   }
 
   @Test
+  void structuresThatShareAWordPrintApart() throws IOException {
+    String program =
+        """
+        program shelf(output);
+        var s: packed record mark: 0..7; title: packed array [1..3] of char;
+              moves: packed array [1..2] of packed record up: boolean; step: -7..7 end end;
+        begin
+          s.mark := 5; s.title := 'KEY'; s.moves[2].up := true; s.moves[2].step := -3;
+          writeln
+        end.
+        """;
+    assertThat(debug(program, "break 6, go, p s.title, p s.moves[2]").out())
+        .contains("S.TITLE = 'KEY'\n", "S.MOVES[2] = (UP = TRUE; STEP = -3)\n");
+  }
+
+  @Test
   void theBacktraceLeadsToEachCallsVariables() throws IOException {
     assertThat(
             debug(

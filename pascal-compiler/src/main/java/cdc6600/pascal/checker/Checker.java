@@ -17,7 +17,7 @@ public final class Checker {
    */
   public static Program check(
       ProgramSyntax syntax, CharacterSet characterSet, boolean library, Diagnostics diagnostics) {
-    Routine main = BlockChecker.routineNamed(syntax.name(), null);
+    Routine main = RoutineDeclarations.routineNamed(syntax.name(), null);
     Context context = new Context(syntax, main, characterSet, diagnostics);
     context.files().declareStandardFiles();
     main.define(new BlockChecker(context, main, null).check(syntax.block()));

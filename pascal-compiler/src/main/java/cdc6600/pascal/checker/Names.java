@@ -18,9 +18,6 @@ import org.jspecify.annotations.Nullable;
 
 /** Declares names and looks them up. */
 final class Names {
-  /** The 1974 compiler looked no further into a name. */
-  private static final int SIGNIFICANT = 10;
-
   private static final int SHORTEST_GUESS = 4;
 
   private final Diagnostics diagnostics;
@@ -106,10 +103,10 @@ final class Names {
       return new Symbol.Unknown();
     }
     Symbol symbol = scope.find(name.text());
-    if (symbol != null || name.text().length() < SIGNIFICANT) {
+    if (symbol != null || name.text().length() < Scope.SIGNIFICANT) {
       return symbol;
     }
-    return byFirstTen(name, scope.visibleNames()).map(scope::find).orElse(null);
+    return byFirstTen(name, scope.namesLike(name.text())).map(scope::find).orElse(null);
   }
 
   /** Whether the name was in text that the parser skipped, and may have been declared there. */
@@ -121,7 +118,7 @@ final class Names {
   Optional<String> byFirstTen(Token name, Collection<String> declared) {
     List<String> matches =
         declared.stream()
-            .filter(other -> other.regionMatches(0, name.text(), 0, SIGNIFICANT))
+            .filter(other -> other.regionMatches(0, name.text(), 0, Scope.SIGNIFICANT))
             .distinct()
             .toList();
     if (matches.size() != 1) {

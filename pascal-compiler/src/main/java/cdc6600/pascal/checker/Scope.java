@@ -9,15 +9,22 @@ import cdc6600.pascal.tree.OrdinalType;
 import cdc6600.pascal.tree.Primitive;
 import cdc6600.pascal.tree.RecordType;
 import java.util.ArrayList;
+import java.util.Collection;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** The names of one block or one with statement. */
 final class Scope {
+  /** The 1974 compiler looked no further into a name. */
+  static final int SIGNIFICANT = 10;
+
   private final @Nullable Scope outer;
   private final Map<String, Symbol> symbols = new LinkedHashMap<>();
+  private final Map<String, List<String>> longNames = new HashMap<>();
   private final Designator record;
 
   /** The scope of a block. */
@@ -53,7 +60,11 @@ final class Scope {
   }
 
   void put(String name, Symbol symbol) {
-    symbols.put(name, symbol);
+    if (symbols.put(name, symbol) == null && name.length() >= SIGNIFICANT) {
+      longNames
+          .computeIfAbsent(name.substring(0, SIGNIFICANT), start -> new ArrayList<>())
+          .add(name);
+    }
   }
 
   /** What a name means in this scope itself, or null. */
@@ -76,12 +87,22 @@ final class Scope {
 
   /** All the names that can be seen from here, innermost first. */
   List<String> visibleNames() {
+    return names(scope -> scope.symbols.keySet());
+  }
+
+  /** The visible fields, and the other visible names that start as a long one does. */
+  List<String> namesLike(String name) {
+    String start = name.substring(0, SIGNIFICANT);
+    return names(scope -> scope.longNames.getOrDefault(start, List.of()));
+  }
+
+  private List<String> names(Function<Scope, Collection<String>> ofBlock) {
     List<String> names = new ArrayList<>();
     for (Scope scope = this; scope != null; scope = scope.outer) {
       names.addAll(
           scope.record.type() instanceof RecordType type
               ? type.fields().keySet()
-              : scope.symbols.keySet());
+              : ofBlock.apply(scope));
     }
     return names;
   }

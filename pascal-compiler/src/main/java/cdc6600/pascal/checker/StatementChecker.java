@@ -5,7 +5,6 @@ import cdc6600.pascal.parser.ExpressionSyntax;
 import cdc6600.pascal.parser.StatementSyntax;
 import cdc6600.pascal.scanner.Token;
 import cdc6600.pascal.tree.Call;
-import cdc6600.pascal.tree.Constant;
 import cdc6600.pascal.tree.Designator;
 import cdc6600.pascal.tree.Expression;
 import cdc6600.pascal.tree.OrdinalType;
@@ -15,9 +14,7 @@ import cdc6600.pascal.tree.Statement;
 import cdc6600.pascal.tree.Type;
 import cdc6600.pascal.tree.Variable;
 import java.util.ArrayList;
-import java.util.HashSet;
 import java.util.List;
-import java.util.Set;
 
 /** Checks the statements of one block. */
 final class StatementChecker {
@@ -161,49 +158,16 @@ final class StatementChecker {
             type -> type instanceof OrdinalType,
             ErrorKind.ILLEGAL_EXPRESSION_TYPE,
             "a selector must be an integer, a character or a listed value");
-    Set<Long> used = new HashSet<>();
+    CaseLabels cases = new CaseLabels(context, selector);
     List<Statement.Arm> arms = new ArrayList<>();
     for (StatementSyntax.Arm arm : syntax.arms()) {
-      arms.add(
-          new Statement.Arm(caseLabels(arm.labels(), selector.type(), used), part(arm.body())));
+      arms.add(new Statement.Arm(cases.values(arm.labels()), part(arm.body())));
     }
     boolean tested = syntax.at().options().tests();
-    int written = syntax.arms().stream().mapToInt(arm -> arm.labels().size()).sum();
-    if (tested
-        && used.size() == written
-        && selector instanceof Constant.Ordinal constant
-        && !used.contains(constant.value())) {
-      conversions.certainFault(
-          syntax.selector(),
-          ErrorKind.NO_CASE,
-          "no case has the label " + context.typeNames().value(constant.value(), constant.type()));
+    if (tested) {
+      cases.checkConstantSelector(syntax.selector());
     }
     return new Statement.Case(syntax.at().line(), selector, arms, tested);
-  }
-
-  private List<Long> caseLabels(List<ExpressionSyntax> syntax, Type selector, Set<Long> used) {
-    List<Long> values = new ArrayList<>();
-    for (ExpressionSyntax label : syntax) {
-      Expression value = new Constants(context).constant(label);
-      if (value instanceof Constant.Ordinal constant
-          && Compatibility.compatible(selector, value.type())) {
-        values.add(constant.value());
-        if (!used.add(constant.value())) {
-          context.error(
-              label.at(),
-              ErrorKind.CASE_LABEL_REPEATED,
-              context.typeNames().value(constant.value(), constant.type())
-                  + " already labels a case");
-        }
-      } else if (!Types.isUnknown(selector)) {
-        context.wrongType(
-            label.at(),
-            ErrorKind.WRONG_LABEL_TYPE,
-            "the label must be " + context.describe(selector) + " like the selector",
-            value.type());
-      }
-    }
-    return values;
   }
 
   private Statement forStatement(StatementSyntax.For syntax) {

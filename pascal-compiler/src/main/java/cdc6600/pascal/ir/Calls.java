@@ -123,7 +123,7 @@ final class Calls {
     int words = value.type().words();
     Place copy = code.scratch(words);
     if (words > 1) {
-      routine.designators().copy(routine.designators().place(value), copy, words);
+      Copy.emit(code, routine.designators().place(value), copy, words);
     } else {
       code.store(copy, routine.expressions().value(value));
     }

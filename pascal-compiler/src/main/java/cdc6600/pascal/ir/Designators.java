@@ -8,7 +8,6 @@ import cdc6600.pascal.tree.Constant;
 import cdc6600.pascal.tree.Designator;
 import cdc6600.pascal.tree.Expression;
 import cdc6600.pascal.tree.Field;
-import cdc6600.pascal.tree.Type;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Objects;
@@ -21,17 +20,6 @@ final class Designators {
   private final Lowering routine;
   private final Builder code;
   private final Map<Integer, Access> aliases = new HashMap<>();
-
-  /**
-   * A variable, or some bits of a word.
-   *
-   * @param turn how far to the left the word must turn to bring the bits to its right end
-   */
-  record Access(Place place, Node turn, int bits, Type type) {
-    boolean isPartWord() {
-      return bits < Word.BITS;
-    }
-  }
 
   Designators(Lowering routine) {
     this.routine = routine;
@@ -50,7 +38,7 @@ final class Designators {
         return access.place();
       }
       Place copy = code.scratch(1);
-      code.store(copy, read(access));
+      code.store(copy, access.read(code));
       return copy;
     }
     Symbol literal = new Symbol.Literal(((Constant.Text) variable).words());
@@ -63,13 +51,13 @@ final class Designators {
       Access record = access(selected.record());
       Place place = record.place().plus(field.offset());
       Node turn = code.number(Word.BITS - field.shift());
-      return inside(record, new Access(place, turn, field.bits(), field.type()));
+      return new Access(place, turn, field.bits(), field.type()).inside(record, code);
     }
     if (designator instanceof Designator.Indexed indexed) {
       Access array = access(indexed.array());
       Node index = routine.expressions().value(indexed.index());
       return indexed.isPartWord()
-          ? inside(array, packedElement(array.place(), indexed.arrayType(), index))
+          ? packedElement(array.place(), indexed.arrayType(), index).inside(array, code)
           : whole(element(array.place(), indexed.arrayType(), index), designator);
     }
     if (designator instanceof Designator.Alias alias) {
@@ -80,21 +68,6 @@ final class Designators {
 
   private Access whole(Place place, Designator variable) {
     return new Access(place, code.number(0), Word.BITS, variable.type());
-  }
-
-  /** Moves a component to the right by what lies before its structure in their word. */
-  private Access inside(Access structure, Access component) {
-    if (!structure.isPartWord()) {
-      return component;
-    }
-    Node turn = sum(sum(structure.turn(), code.number(-structure.bits())), component.turn());
-    return new Access(component.place(), turn, component.bits(), component.type());
-  }
-
-  private Node sum(Node a, Node b) {
-    return a.isConstant() && b.isConstant()
-        ? code.number(a.number() + b.number())
-        : code.emit(Op.ADD, a, b);
   }
 
   private Place unselected(Designator designator) {
@@ -160,71 +133,5 @@ final class Designators {
       turn = code.emit(Op.SUBTRACT, turn, passed);
     }
     return new Access(place, turn, bits, type.element());
-  }
-
-  Node read(Access access) {
-    Node word = code.load(access.place());
-    if (!access.isPartWord()) {
-      return word;
-    }
-    Node turned = turn(word, access.turn());
-    int rest = Word.BITS - access.bits();
-    if (access.type().signed()) {
-      return code.shift(code.rotate(turned, rest), rest);
-    }
-    Node value = code.lowBits(turned, access.bits());
-    return access.type().leftAligned() ? code.rotate(value, rest) : value;
-  }
-
-  void write(Access access, Node value) {
-    if (!access.isPartWord()) {
-      code.store(access.place(), value);
-      return;
-    }
-    Node turned = turn(code.load(access.place()), access.turn());
-    Node others = code.emit(Op.AND_NOT, turned, code.word(Word.ones(access.bits())));
-    Node atRight = access.type().leftAligned() ? code.rotate(value, access.bits()) : value;
-    Node merged = code.emit(Op.OR, others, code.lowBits(atRight, access.bits()));
-    Node back =
-        access.turn().isConstant()
-            ? code.number(Word.BITS - access.turn().number())
-            : code.emit(Op.SUBTRACT, code.number(Word.BITS), access.turn());
-    code.store(access.place(), turn(merged, back));
-  }
-
-  private Node turn(Node word, Node places) {
-    return places.isConstant()
-        ? code.rotate(word, (int) places.number())
-        : code.emit(Op.ROTATE, word, places);
-  }
-
-  /** Copies a structure: a short one word by word, a longer one in a loop of pairs. */
-  void copy(Place from, Place to, int words) {
-    int looped = words > 5 ? words & ~1 : 0;
-    if (looped > 0) {
-      Cell counter = code.temporary();
-      Block loop = code.newBlock();
-      Block done = code.newBlock();
-      code.assign(counter, code.number(0));
-      code.enter(loop);
-      Node copied = code.fetch(counter);
-      copyWords(code.indexed(from, copied), code.indexed(to, copied), 0, 2);
-      Node next = code.assign(counter, code.add(copied, 2));
-      code.branch(Condition.LESS, next, code.number(looped), loop, done);
-      code.enter(done);
-    }
-    copyWords(from, to, looped, words);
-  }
-
-  /** Loads two words before it stores them, so that memory works on both at once. */
-  private void copyWords(Place from, Place to, int first, int end) {
-    for (int word = first; word < end; word += 2) {
-      Node one = code.load(from.plus(word));
-      Node other = word + 1 < end ? code.load(from.plus(word + 1)) : null;
-      code.store(to.plus(word), one);
-      if (other != null) {
-        code.store(to.plus(word + 1), other);
-      }
-    }
   }
 }

@@ -7,13 +7,11 @@ import cdc6600.pascal.library.RuntimeError;
 import cdc6600.pascal.tree.Constant;
 import cdc6600.pascal.tree.Designator;
 import cdc6600.pascal.tree.Expression;
+import cdc6600.pascal.tree.PointerType;
 import java.util.List;
 
 /** Lowers expressions whose value is one word, operands from left to right. */
 final class Expressions {
-  /** The pointer to nothing: an address beyond every field length. */
-  private static final long NIL = 0377777;
-
   /** The bits of an exponent field that are all set in an infinite or indefinite real. */
   private static final int SPECIAL_BITS = 10;
 
@@ -29,7 +27,7 @@ final class Expressions {
     if (expression instanceof Constant constant) {
       return code.word(word(constant));
     } else if (expression instanceof Designator designator) {
-      return routine.designators().read(routine.designators().access(designator));
+      return routine.designators().access(designator).read(code);
     } else if (expression instanceof Expression.Unary unary) {
       return unary(unary, value(unary.operand()));
     } else if (expression instanceof Expression.Binary binary) {
@@ -56,7 +54,7 @@ final class Expressions {
     } else if (constant instanceof Constant.Text text) {
       return text.words().get(0);
     }
-    return NIL;
+    return PointerType.NIL;
   }
 
   private Node tested(Expression.RangeTest test) {

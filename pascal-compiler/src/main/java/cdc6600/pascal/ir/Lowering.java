@@ -89,7 +89,8 @@ public final class Lowering {
       if (Storage.isCopied(parameters.get(i))) {
         Displacement word = Displacement.inFrame(storage.parameterWord(parameters.get(i)));
         Node address = i < inRegisters ? words.get(i) : code.load(code.at(Region.FIXED, word));
-        designators.copy(
+        Copy.emit(
+            code,
             new Place(Region.UNKNOWN, address, Displacement.NONE),
             variables.ownPlace(parameters.get(i)),
             parameters.get(i).type().words());

@@ -60,11 +60,11 @@ final class Statements {
 
   private void assignment(Designator target, Expression value) {
     Designators designators = routine.designators();
-    Designators.Access access = designators.access(target);
+    Access access = designators.access(target);
     if (target.type().words() == 1) {
-      designators.write(access, routine.expressions().value(value));
+      access.write(code, routine.expressions().value(value));
     } else {
-      designators.copy(designators.place(value), access.place(), target.type().words());
+      Copy.emit(code, designators.place(value), access.place(), target.type().words());
     }
   }
 

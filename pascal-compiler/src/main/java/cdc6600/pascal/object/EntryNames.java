@@ -4,6 +4,7 @@ import cdc6600.pascal.ir.Symbol;
 import cdc6600.pascal.tree.Label;
 import cdc6600.pascal.tree.Program;
 import cdc6600.pascal.tree.Routine;
+import cdc6600.scope.binary.Binary;
 import java.util.HashMap;
 import java.util.Locale;
 import java.util.Map;
@@ -11,7 +12,6 @@ import org.jspecify.annotations.Nullable;
 
 /** The names by which the modules of a program refer to each other. */
 final class EntryNames {
-  private static final int LENGTH = 7;
   private static final int RADIX = 36;
 
   /** How many names five letters and digits can make. */
@@ -71,7 +71,7 @@ final class EntryNames {
         routine.level() > 0 && routine.options().namedEntry()
             ? routine.entryName()
             : routine.name();
-    return name.substring(0, Math.min(LENGTH, name.length()));
+    return name.substring(0, Math.min(Binary.NAME_LENGTH, name.length()));
   }
 
   /** The name of the common block of a program's global variables. */

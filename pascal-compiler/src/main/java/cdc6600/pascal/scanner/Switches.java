@@ -3,6 +3,7 @@ package cdc6600.pascal.scanner;
 import cdc6600.pascal.diagnostic.Diagnostics;
 import cdc6600.pascal.diagnostic.Place;
 import cdc6600.pascal.tree.Options;
+import cdc6600.scope.binary.Binary;
 import java.util.BitSet;
 import org.jspecify.annotations.Nullable;
 
@@ -11,7 +12,6 @@ final class Switches {
   private static final int SHORT_LINE = 72;
   private static final int LONG_LINE = 120;
   private static final int MAX_REGISTER_PARAMETERS = 6;
-  private static final int ENTRY_NAME_LENGTH = 7;
 
   private final Diagnostics diagnostics;
   private final char quote;
@@ -140,7 +140,7 @@ final class Switches {
       cursor.next();
     }
     String name = cursor.since(start);
-    if (!cursor.accept(quote) || name.isEmpty() || name.length() > ENTRY_NAME_LENGTH) {
+    if (!cursor.accept(quote) || name.isEmpty() || name.length() > Binary.NAME_LENGTH) {
       return false;
     }
     entryName = name;

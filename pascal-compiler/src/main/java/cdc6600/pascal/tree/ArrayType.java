@@ -73,11 +73,6 @@ public final class ArrayType implements Type {
   }
 
   @Override
-  public boolean leftAligned() {
-    return true;
-  }
-
-  @Override
   public boolean containsFile() {
     return containsFile;
   }

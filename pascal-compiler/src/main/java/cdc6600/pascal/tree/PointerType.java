@@ -1,8 +1,11 @@
 package cdc6600.pascal.tree;
 
+import cdc6600.emulator.word.Word;
+
 /** A pointer. Its target is set afterwards, as the target may be declared later or lead back. */
 public final class PointerType implements Type {
-  private static final int ADDRESS_BITS = 18;
+  /** The pointer to nothing: an address beyond every field length. */
+  public static final int NIL = 0377777;
 
   private Type target = Primitive.UNKNOWN;
 
@@ -16,6 +19,6 @@ public final class PointerType implements Type {
 
   @Override
   public int bits() {
-    return ADDRESS_BITS;
+    return Word.ADDRESS_BITS;
   }
 }

@@ -56,11 +56,6 @@ public final class RecordType implements Type {
   }
 
   @Override
-  public boolean leftAligned() {
-    return true;
-  }
-
-  @Override
   public boolean containsFile() {
     return containsFile;
   }

@@ -29,7 +29,7 @@ public sealed interface Type
 
   /** Whether a value with a word to itself lies at the left of it, as arrays and records do. */
   default boolean leftAligned() {
-    return false;
+    return this instanceof ArrayType || this instanceof RecordType;
   }
 
   /** Whether a packed value has a sign bit, to be extended when it is fetched. */

@@ -104,15 +104,11 @@ final class Load {
 
   private @Nullable LoadedProgram link() {
     // Found before the search, so that a library's main program never displaces the user's.
-    LoadedModule main = lastMainProgram();
+    LoadedModule main = lastMainProgram(request.entry());
     selection.satisfyExternals();
     Layout layout = new Layout(selection.modules());
-    String transfer =
-        request.entry() != null || main == null ? request.entry() : main.module().transfer();
-    LoadedModule starter =
-        transfer == null
-            ? null
-            : selection.definer(transfer, request.entry() == null ? main : null);
+    String transfer = main == null ? request.entry() : main.module().transfer();
+    LoadedModule starter = transfer == null ? null : selection.definer(transfer, main);
     String name = starter == null ? "" : starter.name();
     map.layout(name, layout.blocks(), Layout.FIRST_ADDRESS, layout.end());
     if (!fits(layout.end())) {
@@ -132,10 +128,16 @@ final class Load {
     return new LoadedProgram(name, text, entry, whole, layout.blocks(), entryPoints());
   }
 
-  private @Nullable LoadedModule lastMainProgram() {
+  /** The last main program; if a name is asked for that no entry point has, the last so named. */
+  private @Nullable LoadedModule lastMainProgram(@Nullable String name) {
+    if (name != null && selection.definer(name, null) != null) {
+      return null;
+    }
     LoadedModule main = null;
     for (LoadedModule loaded : selection.modules()) {
-      main = loaded.module().transfer() == null ? main : loaded;
+      if (loaded.module().transfer() != null && (name == null || name.equals(loaded.name()))) {
+        main = loaded;
+      }
     }
     return main;
   }

@@ -1,0 +1,37 @@
+package cdc6600.pascal.ir;
+
+/** Copies a structure: a short one word by word, a longer one in a loop of pairs. */
+final class Copy {
+  private static final int LONGEST_UNROLLED = 5;
+
+  private Copy() {}
+
+  static void emit(Builder code, Place from, Place to, int words) {
+    int looped = words > LONGEST_UNROLLED ? words & ~1 : 0;
+    if (looped > 0) {
+      Cell counter = code.temporary();
+      Block loop = code.newBlock();
+      Block done = code.newBlock();
+      code.assign(counter, code.number(0));
+      code.enter(loop);
+      Node copied = code.fetch(counter);
+      copyWords(code, code.indexed(from, copied), code.indexed(to, copied), 0, 2);
+      Node next = code.assign(counter, code.add(copied, 2));
+      code.branch(Condition.LESS, next, code.number(looped), loop, done);
+      code.enter(done);
+    }
+    copyWords(code, from, to, looped, words);
+  }
+
+  /** Loads two words before it stores them, so that memory works on both at once. */
+  private static void copyWords(Builder code, Place from, Place to, int first, int end) {
+    for (int word = first; word < end; word += 2) {
+      Node one = code.load(from.plus(word));
+      Node other = word + 1 < end ? code.load(from.plus(word + 1)) : null;
+      code.store(to.plus(word), one);
+      if (other != null) {
+        code.store(to.plus(word + 1), other);
+      }
+    }
+  }
+}
