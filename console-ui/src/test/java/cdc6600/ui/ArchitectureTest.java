@@ -5,8 +5,12 @@ import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAPac
 import static com.tngtech.archunit.core.domain.properties.HasOwner.Predicates.With.owner;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.Architectures.layeredArchitecture;
+import static org.assertj.core.api.Assertions.assertThat;
 
+import cdc6600.emulator.Internal;
+import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
+import com.tngtech.archunit.core.domain.JavaPackage;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
 import org.junit.jupiter.api.Test;
@@ -81,6 +85,14 @@ class ArchitectureTest {
     confine("org.apache.pdfbox..", "cdc6600.ui.paper..");
     confine("org.jline..", "cdc6600.ui.debug..");
     confine("org.lwjgl..", "cdc6600.ui.console..");
+  }
+
+  @Test
+  void allButTheApiIsMarkedInternal() {
+    assertThat(CLASSES.stream().map(JavaClass::getPackage).distinct())
+        .filteredOn(each -> !each.isAnnotatedWith(Internal.class))
+        .extracting(JavaPackage::getName)
+        .containsExactly("cdc6600.api");
   }
 
   private static void confine(String library, String user) {

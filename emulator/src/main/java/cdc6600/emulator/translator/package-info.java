@@ -3,4 +3,7 @@
  * in the {@code Timetable}, which asks the scoreboard once about each situation that arises.
  * Anything unusual goes back to the interpreter.
  */
+@Internal
 package cdc6600.emulator.translator;
+
+import cdc6600.emulator.Internal;

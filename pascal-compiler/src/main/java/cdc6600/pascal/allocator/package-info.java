@@ -3,4 +3,7 @@
  * goes. A live value is either in a register or in memory, where a variable's value needs no word
  * but the variable's own. X7 and B7 are never allocated: they serve within one node.
  */
+@Internal
 package cdc6600.pascal.allocator;
+
+import cdc6600.emulator.Internal;

@@ -3,4 +3,7 @@
  * cdc6600.pascal.optimiser.Optimiser} gives. Each looks at a bounded number of values at a time, so
  * that a long routine costs no more by the line than a short one.
  */
+@Internal
 package cdc6600.pascal.optimiser;
+
+import cdc6600.emulator.Internal;

@@ -4,4 +4,7 @@
  * <p>After an error the parser repairs or skips, and marks what it could not read as broken, so
  * that the checker says no more about it.
  */
+@Internal
 package cdc6600.pascal.parser;
+
+import cdc6600.emulator.Internal;

@@ -5,4 +5,7 @@
  * default arguments are filled in, and the standard procedures that are abbreviations are written
  * out. Operands and arguments are evaluated from left to right.
  */
+@Internal
 package cdc6600.pascal.tree;
+
+import cdc6600.emulator.Internal;

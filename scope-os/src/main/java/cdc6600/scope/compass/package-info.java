@@ -8,4 +8,7 @@
  * {@code Block}. Forward references take their values from the pass before, and passes are repeated
  * until two agree.
  */
+@Internal
 package cdc6600.scope.compass;
+
+import cdc6600.emulator.Internal;

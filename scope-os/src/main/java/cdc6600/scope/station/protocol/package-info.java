@@ -2,4 +2,7 @@
  * What the PP programs and the station agree on: channels, tables in central memory, and the words
  * of a conversation. The constants here are also the assembler's symbols; see {@link Symbols}.
  */
+@Internal
 package cdc6600.scope.station.protocol;
+
+import cdc6600.emulator.Internal;
