@@ -33,6 +33,12 @@ public final class FloatingMultiply {
 
   /** The lower half of the product, as {@code DXi Xj*Xk}. */
   public static long lower(long j, long k) {
+    long a = magnitude(j);
+    long b = magnitude(k);
+    // A short cut for integers, which are nearly all that this instruction multiplies.
+    if ((a | b) < LEADING_BIT) {
+      return ((a * b) & COEFFICIENT) ^ Word.signs(j ^ k);
+    }
     return multiply(j, k, 0, true);
   }
 
