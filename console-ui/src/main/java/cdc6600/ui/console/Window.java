@@ -84,6 +84,10 @@ final class Window implements AutoCloseable {
   static Window open(String title, Optional<WindowSize> size) {
     // LWJGL explains a missing library at length; the one line of our own says enough.
     Configuration.DEBUG_STREAM.set(new PrintStream(OutputStream.nullOutputStream()));
+    if (Runtime.version().feature() >= 25) {
+      // LWJGL's usual way to memory is sun.misc.Unsafe, which these releases warn about.
+      Configuration.MEMORY_BACKEND.set("ffm");
+    }
     try {
       startGlfw();
       Window window = new Window(create(title, size.orElseGet(Window::usualSize)));
