@@ -49,13 +49,13 @@ class ManualTest {
   @ValueSource(strings = {"README.md", "docs/tutorial.md"})
   void theCommandsDoWhatThePageShows(String page) throws IOException, InterruptedException {
     installLauncher();
-    String session =
+    String typescript =
         BLOCK
             .matcher(Files.readString(ROOT.resolve(page)))
             .results()
             .map(block -> block.group(1))
             .collect(Collectors.joining());
-    List<String> exchanges = List.of(session.split("(?m)^\\$ ", -1));
+    List<String> exchanges = List.of(typescript.split("(?m)^\\$ ", -1));
     assertThat(exchanges).hasSizeGreaterThan(1);
     for (String exchange : exchanges.subList(1, exchanges.size())) {
       String[] commandAndOutput = exchange.split("\n", 2);
