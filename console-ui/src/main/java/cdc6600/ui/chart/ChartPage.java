@@ -1,17 +1,12 @@
 package cdc6600.ui.chart;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-import static java.util.Objects.requireNonNull;
-
 import cdc6600.emulator.timing.Cause;
 import cdc6600.emulator.timing.Flight;
 import cdc6600.emulator.timing.FunctionalUnit;
 import cdc6600.emulator.timing.Wait;
+import cdc6600.ui.host.Resources;
 import cdc6600.ui.observe.SourceLine;
 import com.google.gson.Gson;
-import java.io.IOException;
-import java.io.InputStream;
-import java.io.UncheckedIOException;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.stream.Stream;
@@ -80,10 +75,6 @@ final class ChartPage {
   }
 
   private static String resource(String name) {
-    try (InputStream in = requireNonNull(ChartPage.class.getResourceAsStream(name), name)) {
-      return new String(in.readAllBytes(), UTF_8);
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
-    }
+    return Resources.text(ChartPage.class, name);
   }
 }

@@ -1,11 +1,7 @@
 package cdc6600.ui.cli;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import cdc6600.ui.host.HostException;
-import java.io.IOException;
-import java.io.InputStream;
-import java.io.UncheckedIOException;
+import cdc6600.ui.host.Resources;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -56,10 +52,6 @@ record Example(String name, String summary) {
   }
 
   private static Optional<String> resource(String file) {
-    try (InputStream in = Example.class.getResourceAsStream("/examples/" + file)) {
-      return in == null ? Optional.empty() : Optional.of(new String(in.readAllBytes(), UTF_8));
-    } catch (IOException fault) {
-      throw new UncheckedIOException(fault);
-    }
+    return Resources.find(Example.class, "/examples/" + file);
   }
 }

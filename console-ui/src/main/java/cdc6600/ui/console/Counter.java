@@ -17,6 +17,7 @@ import cdc6600.ui.paper.TextPaper;
 import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Queue;
 import java.util.concurrent.CompletableFuture;
@@ -64,7 +65,7 @@ public final class Counter {
             deck.characterSet(), List.of(paper), name -> {}, end -> finished(deck, end, text));
     // The text is held until the job ends, so a bare program gets the printer's limit too.
     Ceilings ceilings = new Ceilings(Ceilings.NONE.seconds(), SiteDefaults.OUTPUT_WORDS);
-    scope.submit(printout.submissionOf(deck).with(ceilings), printout);
+    scope.submit(printout.submissionOf(deck, Map.of()).with(ceilings), printout);
   }
 
   OutputBin bin() {

@@ -4,12 +4,13 @@ import cdc6600.emulator.word.CharacterSet;
 import cdc6600.ui.console.Picture.Mark;
 import cdc6600.ui.console.StrokeFont.Segment;
 import cdc6600.ui.console.Strokes.Pen;
+import cdc6600.ui.host.Resources;
 import java.util.List;
 
 /** Everything that is to be seen in the window at one moment, and the strokes that draw it. */
 record Scene(Picture picture, Panel panel, Layout layout) {
   private static final StrokeFont FONT = new StrokeFont();
-  private static final List<String> HELP = Resources.text("help.txt").lines().toList();
+  private static final List<String> HELP = Resources.text(Scene.class, "help.txt").lines().toList();
   private static final String KEYS =
       "F1 help   F2 pause   F3 real or full speed   F5 deadstart   F11 full screen   F12 screenshot";
 

@@ -25,6 +25,8 @@ import static org.lwjgl.opengl.GL33C.glUniform1i;
 import static org.lwjgl.opengl.GL33C.glUniform2f;
 import static org.lwjgl.opengl.GL33C.glUseProgram;
 
+import cdc6600.ui.host.Resources;
+
 /** An OpenGL program made of two of this package's resources. It lasts as long as its context. */
 final class Shader {
   private final int program = glCreateProgram();
@@ -70,7 +72,7 @@ final class Shader {
 
   private void attach(int kind, String resource) {
     int shader = glCreateShader(kind);
-    glShaderSource(shader, Resources.text(resource));
+    glShaderSource(shader, Resources.text(Shader.class, resource));
     glCompileShader(shader);
     if (glGetShaderi(shader, GL_COMPILE_STATUS) == GL_FALSE) {
       throw Window.unavailable(resource + ": " + glGetShaderInfoLog(shader));

@@ -2,6 +2,7 @@ package cdc6600.ui.console;
 
 import static java.util.Objects.requireNonNull;
 
+import cdc6600.ui.host.Resources;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -19,7 +20,7 @@ final class StrokeFont {
 
   StrokeFont() {
     glyphs.put(' ', List.of());
-    Resources.text("strokes.txt")
+    Resources.text(StrokeFont.class, "strokes.txt")
         .lines()
         .dropWhile(line -> !line.isEmpty())
         .skip(1)

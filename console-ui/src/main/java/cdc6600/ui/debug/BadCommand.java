@@ -1,5 +1,7 @@
 package cdc6600.ui.debug;
 
+import cdc6600.ui.host.Terminal;
+
 /** A command that cannot be obeyed. It has changed nothing. */
 final class BadCommand extends Exception {
   private static final long serialVersionUID = 1L;
@@ -17,9 +19,7 @@ final class BadCommand extends Exception {
   /** Something that the user typed, made short and safe to show on a terminal. */
   static String quote(String text) {
     StringBuilder quoted = new StringBuilder("'");
-    text.codePoints()
-        .limit(LONGEST_QUOTE)
-        .forEach(c -> quoted.appendCodePoint(Character.isISOControl(c) ? '?' : c));
+    Terminal.printable(text).codePoints().limit(LONGEST_QUOTE).forEach(quoted::appendCodePoint);
     return quoted.append(text.length() > LONGEST_QUOTE ? "...'" : "'").toString();
   }
 }

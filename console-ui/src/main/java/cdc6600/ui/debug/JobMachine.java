@@ -6,7 +6,6 @@ import cdc6600.emulator.timing.Flight;
 import cdc6600.emulator.word.CharacterSet;
 import cdc6600.peripheral.Mainframe;
 import cdc6600.peripheral.processor.Barrel;
-import cdc6600.scope.file.Line;
 import cdc6600.scope.station.Service;
 import cdc6600.scope.system.Scope;
 import cdc6600.ui.host.Complaints;
@@ -17,8 +16,6 @@ import cdc6600.ui.paper.Printout;
 import cdc6600.ui.paper.TextPaper;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
-import java.util.Set;
 import java.util.function.Consumer;
 
 /**
@@ -59,8 +56,7 @@ final class JobMachine implements Machine {
               failed = !result.ok();
               Complaints.about(deck, result).forEach(complaints);
             });
-    Optional<Consumer<Line>> tap = deck.isBare() ? Optional.of(printout::copy) : Optional.empty();
-    scope.submit(deck.submission(Set.of(), job.tapes(), tap, false), printout);
+    scope.submit(printout.submissionOf(deck, job.tapes()), printout);
   }
 
   private Central centralFor(ProgramMap map) {

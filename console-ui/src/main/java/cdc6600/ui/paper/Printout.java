@@ -6,6 +6,7 @@ import cdc6600.scope.job.JobResult;
 import cdc6600.scope.job.Submission;
 import cdc6600.scope.station.JobListener;
 import cdc6600.ui.host.Deck;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -54,10 +55,10 @@ public final class Printout implements JobListener {
     onPaper(Paper::eject);
   }
 
-  /** The job of a deck with no host files. A bare program's OUTPUT comes here, past the printer. */
-  public Submission submissionOf(Deck deck) {
+  /** The job of a deck that saves no file. A bare program's OUTPUT comes here, past the printer. */
+  public Submission submissionOf(Deck deck, Map<String, Path> tapes) {
     Optional<Consumer<Line>> tap = deck.isBare() ? Optional.of(this::copy) : Optional.empty();
-    return deck.submission(Set.of(), Map.of(), tap, false);
+    return deck.submission(Set.of(), tapes, tap, false);
   }
 
   /** Copies a line of a bare program's OUTPUT, whose first column is text like the rest. */

@@ -223,7 +223,7 @@ public final class JobQueue implements AutoCloseable {
         new Printout(
             deck.characterSet(), List.of(new TextPaper(job.draft::addLine)), job::setName, finish);
     Ceilings ceilings = new Ceilings(limits.get(Limit.CP_SECONDS), limits.get(Limit.OUTPUT_WORDS));
-    Submission submission = printout.submissionOf(deck).with(ceilings);
+    Submission submission = printout.submissionOf(deck, Map.of()).with(ceilings);
     machine.execute(scope -> job.numberInMachine = scope.submit(sender, submission, printout));
     return job;
   }
@@ -242,7 +242,7 @@ public final class JobQueue implements AutoCloseable {
     job.draft.addRemark("Job " + job.name() + " " + verdict + ".");
     try {
       retention.added(job.draft.complete());
-      job.ended().complete(verdict);
+      job.ended().complete(null);
     } catch (IOException fault) {
       String problem = "cannot store the printout of " + job.name();
       LOG.error("{}: {}", problem, HostException.reason(fault));

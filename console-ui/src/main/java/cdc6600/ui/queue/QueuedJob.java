@@ -11,7 +11,7 @@ public final class QueuedJob {
 
   private final Ticket ticket;
   private final CompletableFuture<QueuedJob> named = new CompletableFuture<>();
-  private final CompletableFuture<String> ended = new CompletableFuture<>();
+  private final CompletableFuture<Void> ended = new CompletableFuture<>();
   private volatile String name = "";
 
   // These two belong to the machine's thread.
@@ -34,7 +34,7 @@ public final class QueuedJob {
   }
 
   /** Completes when the printout is on disk, or fails with the reason why it is not. */
-  public CompletableFuture<String> ended() {
+  public CompletableFuture<Void> ended() {
     return ended;
   }
 

@@ -138,7 +138,7 @@ final class Conversation {
       Replies.handle(
           job.ended(),
           channel,
-          verdict -> ended(job, () -> outbox.sendPrintout(job.ticket())),
+          stored -> ended(job, () -> outbox.sendPrintout(job.ticket())),
           why -> ended(job, () -> outbox.say(why + ".")));
     }
   }
